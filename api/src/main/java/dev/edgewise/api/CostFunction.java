@@ -1,0 +1,21 @@
+package dev.edgewise.api;
+
+/**
+ * Turns the base cost of an edge into the cost that the search minimises.
+ *
+ * @param <S> the state type
+ * @param <A> the action type
+ */
+@FunctionalInterface
+public interface CostFunction<S, A> {
+
+  /**
+   * Gives the cost of an edge that is not blocked. It must be at least {@code baseCost}, so that
+   * every heuristic stays valid with every cost; less ends the search with an error. An infinite
+   * cost blocks the edge.
+   *
+   * <p>Called on many worker threads at once, right after the evaluation, so it may be slow. It
+   * must be thread-safe and depend on the arguments alone.
+   */
+  double cost(S from, A action, S to, double baseCost);
+}

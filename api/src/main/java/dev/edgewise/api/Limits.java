@@ -1,0 +1,108 @@
+package dev.edgewise.api;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When a search stops short of its end. The first limit to be reached stops it, and it can be
+ * {@linkplain Search#resume(Limits) resumed} under new ones. Immutable.
+ */
+public final class Limits {
+  private final @Nullable Duration time;
+  private final OptionalDouble bound;
+  private final OptionalLong maxStates;
+  private final OptionalLong maxEvaluations;
+
+  private Limits(
+      @Nullable Duration time,
+      OptionalDouble bound,
+      OptionalLong maxStates,
+      OptionalLong maxEvaluations) {
+    this.time = time;
+    this.bound = bound;
+    this.maxStates = maxStates;
+    this.maxEvaluations = maxEvaluations;
+  }
+
+  /** No limit but the heap. */
+  public static Limits none() {
+    return new Limits(null, OptionalDouble.empty(), OptionalLong.empty(), OptionalLong.empty());
+  }
+
+  /** A time budget alone. */
+  public static Limits of(Duration time) {
+    return none().withTime(time);
+  }
+
+  /**
+   * Stops this long after the search starts or resumes. Zero stops it at once.
+   *
+   * @throws InvalidInputException if the time is negative
+   */
+  public Limits withTime(Duration time) {
+    if (time.isNegative()) {
+      throw new InvalidInputException("time must not be negative, but is " + time);
+    }
+    return new Limits(time, bound, maxStates, maxEvaluations);
+  }
+
+  /**
+   * Stops once the path is proved to cost at most {@code bound} times the optimum.
+   *
+   * @throws InvalidInputException unless the bound is finite and at least 1
+   */
+  public Limits withBound(double bound) {
+    if (!Double.isFinite(bound) || bound < 1) {
+      throw new InvalidInputException("bound must be finite and at least 1, but is " + bound);
+    }
+    return new Limits(time, OptionalDouble.of(bound), maxStates, maxEvaluations);
+  }
+
+  /**
+   * Stops when the search knows this many states, counted across resumes. A search also stops, with
+   * or without this limit, when the heap holds no more.
+   *
+   * @throws InvalidInputException if the count is below 1
+   */
+  public Limits withMaxStates(long count) {
+    if (count < 1) {
+      throw new InvalidInputException("maxStates must be at least 1, but is " + count);
+    }
+    return new Limits(time, bound, OptionalLong.of(count), maxEvaluations);
+  }
+
+  /**
+   * Starts no more than this many evaluations, counted across resumes.
+   *
+   * @throws InvalidInputException if the count is negative
+   */
+  public Limits withMaxEvaluations(long count) {
+    if (count < 0) {
+      throw new InvalidInputException("maxEvaluations must not be negative, but is " + count);
+    }
+    return new Limits(time, bound, maxStates, OptionalLong.of(count));
+  }
+
+  /** The time budget. */
+  public Optional<Duration> time() {
+    return Optional.ofNullable(time);
+  }
+
+  /** The bound that is good enough. */
+  public OptionalDouble bound() {
+    return bound;
+  }
+
+  /** The most states. */
+  public OptionalLong maxStates() {
+    return maxStates;
+  }
+
+  /** The most evaluations. */
+  public OptionalLong maxEvaluations() {
+    return maxEvaluations;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.edgewise.api;
+
+import static java.util.Objects.requireNonNull;
+
+/**
+ * What the evaluation of an edge found.
+ *
+ * @param <S> the state type
+ */
+public sealed interface Outcome<S> {
+
+  /** The action cannot be taken. */
+  static <S> Outcome<S> blocked() {
+    return new Blocked<>();
+  }
+
+  /**
+   * The action leads to {@code state}. The cost may be zero; an infinite one means blocked, and a
+   * negative one or NaN ends the search with an error.
+   */
+  static <S> Outcome<S> reached(S state, double cost) {
+    return new Reached<>(state, cost);
+  }
+
+  /**
+   * An action that cannot be taken.
+   *
+   * @param <S> the state type
+   */
+  record Blocked<S>() implements Outcome<S> {}
+
+  /**
+   * An action that can be taken.
+   *
+   * @param state where it leads
+   * @param cost its base cost, which a {@link CostFunction} may raise
+   * @param <S> the state type
+   */
+  record Reached<S>(S state, double cost) implements Outcome<S> {
+    /** Refuses a null state. */
+    public Reached {
+      requireNonNull(state, "state");
+    }
+  }
+}

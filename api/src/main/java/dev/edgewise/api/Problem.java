@@ -1,0 +1,158 @@
+package dev.edgewise.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph, a start and a goal. The graph is implicit and may be infinite. A problem is immutable,
+ * and can be searched any number of times.
+ *
+ * <pre>{@code
+ * Problem<Integer, Integer> problem =
+ *     Problem.of(0, n -> List.of(1, 7), (n, hop) -> Outcome.reached(n + hop, 1), n -> n >= 100)
+ *         .withHeuristic(n -> (100 - n) / 7.0);
+ * }</pre>
+ *
+ * @param <S> the state type: immutable, with {@code equals} and a well-spread {@code hashCode}
+ * @param <A> the action type
+ */
+public final class Problem<S, A> {
+  private final S start;
+  private final ActionSet<S, A> actionSet;
+  private final Predicate<S> goal;
+  private final Parts<S, A> parts;
+
+  private Problem(S start, ActionSet<S, A> actionSet, Predicate<S> goal, Parts<S, A> parts) {
+    this.start = requireNonNull(start, "start");
+    this.actionSet = requireNonNull(actionSet, "actionSet");
+    this.goal = requireNonNull(goal, "goal");
+    this.parts = parts;
+  }
+
+  /**
+   * A problem from three functions, with a heuristic of zero.
+   *
+   * @param actions as {@link ActionSet#actions}
+   * @param evaluator shared by all workers, so it must be thread-safe; it is never closed
+   * @param goal whether a state is a goal; called by the search's owner, once per state
+   */
+  public static <S, A> Problem<S, A> of(
+      S start, Function<S, List<A>> actions, Evaluator<S, A> evaluator, Predicate<S> goal) {
+    requireNonNull(actions, "actions");
+    requireNonNull(evaluator, "evaluator");
+    // A shared evaluator outlives the search, so the engine must not see that it can be closed.
+    @SuppressWarnings("UnnecessaryMethodReference")
+    Evaluator<S, A> shared = evaluator instanceof AutoCloseable ? evaluator::evaluate : evaluator;
+    ActionSet<S, A> actionSet =
+        new ActionSet<>() {
+          @Override
+          public List<A> actions(S state) {
+            return actions.apply(state);
+          }
+
+          @Override
+          public Evaluator<S, A> openEvaluator() {
+            return shared;
+          }
+        };
+    return of(start, actionSet, goal);
+  }
+
+  /**
+   * A problem from an action set, which can give each worker an evaluator of its own.
+   *
+   * @param goal whether a state is a goal; called by the search's owner, once per state
+   */
+  public static <S, A> Problem<S, A> of(S start, ActionSet<S, A> actionSet, Predicate<S> goal) {
+    return new Problem<>(start, actionSet, goal, new Parts<>());
+  }
+
+  /** This problem, guided by a heuristic. */
+  public Problem<S, A> withHeuristic(Heuristic<S> heuristic) {
+    return with(copy -> copy.heuristic = requireNonNull(heuristic, "heuristic"));
+  }
+
+  /** This problem, with the estimate that lets more edges be evaluated at once. */
+  public Problem<S, A> withPairwiseHeuristic(PairwiseHeuristic<S> pairwise) {
+    return with(copy -> copy.pairwise = requireNonNull(pairwise, "pairwise"));
+  }
+
+  /** This problem, with costs raised above the evaluator's base costs. */
+  public Problem<S, A> withCost(CostFunction<S, A> cost) {
+    return with(copy -> copy.cost = requireNonNull(cost, "cost"));
+  }
+
+  /** This problem, with some edges declared too cheap to hand to another thread. */
+  public Problem<S, A> withCheapActions(CheapActions<S, A> cheap) {
+    return with(copy -> copy.cheap = requireNonNull(cheap, "cheap"));
+  }
+
+  /** This problem, with other edges. */
+  public Problem<S, A> withActionSet(ActionSet<S, A> actionSet) {
+    return new Problem<>(start, actionSet, goal, parts);
+  }
+
+  /** Where every path begins. */
+  public S start() {
+    return start;
+  }
+
+  /** Whether a path may end in {@code state}. */
+  public boolean isGoal(S state) {
+    return goal.test(state);
+  }
+
+  /** The edges. */
+  public ActionSet<S, A> actionSet() {
+    return actionSet;
+  }
+
+  /** The cost function; by default the base cost. */
+  public CostFunction<S, A> cost() {
+    return parts.cost;
+  }
+
+  /** The heuristic; by default zero. */
+  public Heuristic<S> heuristic() {
+    return parts.heuristic;
+  }
+
+  /** The pairwise heuristic, if there is one. */
+  public Optional<PairwiseHeuristic<S>> pairwiseHeuristic() {
+    return Optional.ofNullable(parts.pairwise);
+  }
+
+  /** Which edges are declared cheap; by default none. */
+  public CheapActions<S, A> cheapActions() {
+    return parts.cheap;
+  }
+
+  private Problem<S, A> with(Consumer<Parts<S, A>> change) {
+    Parts<S, A> copy = parts.copy();
+    change.accept(copy);
+    return new Problem<>(start, actionSet, goal, copy);
+  }
+
+  /** The optional parts. Never changed once a problem holds them. */
+  private static final class Parts<S, A> {
+    CostFunction<S, A> cost = (from, action, to, baseCost) -> baseCost;
+    Heuristic<S> heuristic = state -> 0;
+    @Nullable PairwiseHeuristic<S> pairwise;
+    CheapActions<S, A> cheap = (state, action) -> false;
+
+    Parts<S, A> copy() {
+      Parts<S, A> copy = new Parts<>();
+      copy.cost = cost;
+      copy.heuristic = heuristic;
+      copy.pairwise = pairwise;
+      copy.cheap = cheap;
+      return copy;
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.edgewise.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a search knew when it stopped. Immutable. Only Edgewise implements this interface, which may
+ * gain methods.
+ *
+ * @param <S> the state type
+ * @param <A> the action type
+ */
+public interface Result<S, A> {
+
+  /** Whether there is a path, and whether it is the cheapest. */
+  Status status();
+
+  /** Why the search stopped. */
+  StopReason stoppedBy();
+
+  /** The cheapest path found, with the tightest bound proved for it. */
+  Optional<Solution<S, A>> best();
+
+  /** Every solution as it was published, each cheaper than the one before. */
+  List<Solution<S, A>> solutions();
+
+  /** The work done. */
+  Statistics statistics();
+
+  /** What went wrong, if the search was stopped by an {@linkplain StopReason#ERROR error}. */
+  Optional<PluginException> failure();
+
+  /** What the user should know, such as an edge on which the heuristic overestimates. */
+  List<String> warnings();
+}

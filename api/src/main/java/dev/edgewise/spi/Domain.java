@@ -1,0 +1,22 @@
+package dev.edgewise.spi;
+
+/**
+ * One problem's world, start and goal. It is built once per problem, and the problem's action set,
+ * cost function and heuristic may inject it. It may also implement {@link Illustrator}.
+ *
+ * <p>Its methods may be called from any thread, so it should be immutable.
+ *
+ * @param <S> the state type: immutable, with {@code equals} and a well-spread {@code hashCode}
+ * @param <A> the action type, common to all of the domain's action sets
+ */
+public interface Domain<S, A> {
+
+  /** Where every path begins. Always the same. */
+  S start();
+
+  /** Whether a path may end in {@code state}. It must be quick, and depend on the state alone. */
+  boolean isGoal(S state);
+
+  /** How states are written and read. */
+  StateCodec<S> codec();
+}

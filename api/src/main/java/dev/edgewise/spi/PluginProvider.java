@@ -1,0 +1,39 @@
+package dev.edgewise.spi;
+
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Announces one plug-in. Extend the subclass for its kind, give it a public constructor without
+ * parameters that does no work, and list it as a service of that subclass.
+ */
+public abstract sealed class PluginProvider
+    permits DomainProvider, DomainPartProvider, PlannerProvider {
+  private final String name;
+  private final String description;
+  private final Class<?> implementation;
+
+  PluginProvider(String name, String description, Class<?> implementation) {
+    if (!name.matches("[a-z0-9]+(-[a-z0-9]+)*")) {
+      throw new IllegalArgumentException(
+          "a plug-in's name must be lower-case words joined by hyphens, but is '" + name + "'");
+    }
+    this.name = name;
+    this.description = requireNonNull(description, "description");
+    this.implementation = requireNonNull(implementation, "implementation");
+  }
+
+  /** The name by which users choose it. */
+  public final String name() {
+    return name;
+  }
+
+  /** One line for lists and help. */
+  public final String description() {
+    return description;
+  }
+
+  /** The class that is built by injection. */
+  public final Class<?> implementation() {
+    return implementation;
+  }
+}

@@ -1,0 +1,18 @@
+package dev.edgewise.spi;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks an injectable class that is costly to build, such as a parsed map or a robot. One instance
+ * serves all problems that agree on the {@linkplain Option options} that it injects, directly or
+ * not, while its files are unchanged. It must be thread-safe. The engine may drop it and build it
+ * again.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Shared {}

@@ -1,0 +1,134 @@
+package dev.edgewise.spi.io;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edgewise.api.InvalidInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that the user named, on disk or built in. Two are equal if they name the same file and it
+ * did not change in between.
+ */
+public final class InputFile {
+  private final String name;
+  private final Source source;
+
+  private InputFile(String name, Source source) {
+    this.name = name;
+    this.source = source;
+  }
+
+  /**
+   * A file on disk, or a pipe.
+   *
+   * @throws InvalidInputException if there is none
+   */
+  public static InputFile of(Path path) {
+    try {
+      var attributes = Files.readAttributes(path, BasicFileAttributes.class);
+      if (attributes.isDirectory()) {
+        throw new InvalidInputException(path + " is a folder, not a file");
+      }
+      return new InputFile(
+          path.toString(),
+          new OnDisk(path.toAbsolutePath(), attributes.size(), attributes.lastModifiedTime()));
+    } catch (IOException e) {
+      throw unreadable(path.toString(), e);
+    }
+  }
+
+  /**
+   * The resource {@code name} in the package of {@code owner}. A named module must open that
+   * package.
+   *
+   * @throws InvalidInputException if there is none
+   */
+  public static InputFile builtIn(Class<?> owner, String name) {
+    URL url = name.isEmpty() ? null : owner.getResource(name);
+    if (url == null) {
+      throw new InvalidInputException("there is no built-in file '" + name + "'");
+    }
+    return new InputFile("builtin:" + name, new BuiltIn(owner, name));
+  }
+
+  /** The name as the user gave it, for messages. */
+  public String name() {
+    return name;
+  }
+
+  /**
+   * Opens the bytes.
+   *
+   * @throws InvalidInputException if the file cannot be read
+   */
+  public InputStream open() {
+    try {
+      return source.open();
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /**
+   * Opens the file as text.
+   *
+   * @param maxLineLength the most characters in a line
+   * @param maxLines the most lines, blank ones included
+   * @throws InvalidInputException if the file cannot be read
+   */
+  public TextLines openLines(int maxLineLength, int maxLines) {
+    return new TextLines(name, open(), maxLineLength, maxLines);
+  }
+
+  static InvalidInputException unreadable(String name, IOException cause) {
+    String why =
+        cause instanceof NoSuchFileException
+            ? "no such file"
+            : cause instanceof AccessDeniedException
+                ? "permission denied"
+                : "cannot be read (" + cause.getMessage() + ")";
+    return new InvalidInputException(name + ": " + why, cause);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof InputFile file && source.equals(file.source);
+  }
+
+  @Override
+  public int hashCode() {
+    return source.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private interface Source {
+    InputStream open() throws IOException;
+  }
+
+  private record OnDisk(Path path, long size, FileTime modified) implements Source {
+    @Override
+    public InputStream open() throws IOException {
+      return Files.newInputStream(path);
+    }
+  }
+
+  private record BuiltIn(Class<?> owner, String name) implements Source {
+    @Override
+    public InputStream open() {
+      return requireNonNull(owner.getResourceAsStream(name), name);
+    }
+  }
+}

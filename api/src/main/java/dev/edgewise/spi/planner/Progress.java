@@ -1,0 +1,31 @@
+package dev.edgewise.spi.planner;
+
+/**
+ * Where a {@link Strategy} reports what it has found and proved. Only that strategy may call it.
+ * Only Edgewise implements this interface, which may gain methods.
+ */
+public interface Progress {
+
+  /** Counts the expansion of a state that was reached at cost {@code g}. */
+  void expanded(int state, double g);
+
+  /**
+   * Offers a path of evaluated edges from the start to a goal. If it is the cheapest so far, it is
+   * what the caller gets should the search stop now.
+   */
+  void offer(int[] edges);
+
+  /** The cost of the cheapest path offered; infinite before any. */
+  double bestCost();
+
+  /**
+   * Reports a proof, given consistent heuristics, that no path costs less. The highest counts. A
+   * search is optimal when this meets the best cost, and has no path when this is infinite.
+   */
+  void raiseLowerBound(double lowerBound);
+
+  /**
+   * Ends an iteration at this heuristic weight: the listener hears of the best path if it is new.
+   */
+  void endIteration(double weight);
+}

@@ -1,0 +1,47 @@
+package dev.edgewise.spi.planner;
+
+/**
+ * The part of a problem's graph that one search has met, with every outcome so far. States and
+ * edges are numbered densely from zero as they are met. Only its {@link Strategy} may call it, and
+ * lets any exception pass. Only Edgewise implements this interface, which may gain methods.
+ */
+public interface SearchGraph {
+  /** The number of the start state. */
+  int START = 0;
+
+  /** How many states have been met. */
+  int stateCount();
+
+  /** Whether a path may end in this state. */
+  boolean isGoal(int state);
+
+  /** The estimate to the goal: not negative, and infinite at a known dead end. */
+  double heuristic(int state);
+
+  /** The pairwise estimate, or what {@link #heuristic(int)} implies if the problem has none. */
+  double heuristic(int from, int to);
+
+  /** The first of a state's edges, which are numbered in a row. Lists its actions if need be. */
+  int firstEdge(int state);
+
+  /** How many edges a state has. Lists its actions if need be. */
+  int degree(int state);
+
+  /** The state that an edge leaves. */
+  int source(int edge);
+
+  /** Whether the domain declares the edge cheap to evaluate. */
+  boolean isCheap(int edge);
+
+  /** Whether the edge was asked for and its outcome is still to come. */
+  boolean isPending(int edge);
+
+  /** Whether the edge's outcome is known. */
+  boolean isEvaluated(int edge);
+
+  /** The cost of an evaluated edge; infinite if it is blocked. */
+  double cost(int edge);
+
+  /** The state that an evaluated edge leads to; negative if it is blocked. */
+  int target(int edge);
+}

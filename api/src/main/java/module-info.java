@@ -1,0 +1,10 @@
+/** What users and plug-ins compile against. */
+module dev.edgewise.api {
+  requires transitive jakarta.inject;
+  requires transitive org.jspecify;
+
+  exports dev.edgewise.api;
+  exports dev.edgewise.spi;
+  exports dev.edgewise.spi.io;
+  exports dev.edgewise.spi.planner;
+}

@@ -1,0 +1,70 @@
+package dev.edgewise.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+
+/**
+ * Where the command writes.
+ *
+ * @param out results
+ * @param err warnings and errors, a line each
+ */
+record Console(PrintWriter out, PrintWriter err) {
+
+  /** Takes over stdout, so that a plug-in which prints cannot corrupt the results. */
+  static Console ofProcess() {
+    System.setOut(System.err);
+    return new Console(writer(FileDescriptor.out), writer(FileDescriptor.err));
+  }
+
+  void print(String format, Object... values) {
+    out.println(String.format(Locale.ROOT, format, values));
+  }
+
+  void error(String message) {
+    err.println("edgewise: " + oneLine(message));
+  }
+
+  void warn(String message) {
+    error("warning: " + message);
+  }
+
+  /** Shows the warnings of the engine and of plug-ins. */
+  void captureLog() {
+    Logger root = Logger.getLogger("");
+    Arrays.stream(root.getHandlers()).forEach(root::removeHandler);
+    root.setLevel(Level.WARNING);
+    root.addHandler(
+        new Handler() {
+          @Override
+          public void publish(LogRecord entry) {
+            warn(new SimpleFormatter().formatMessage(entry));
+          }
+
+          @Override
+          public void flush() {}
+
+          @Override
+          public void close() {}
+        });
+  }
+
+  /** Messages quote users' files, which must not get to steer the terminal. */
+  private static String oneLine(String message) {
+    return message.replaceAll("\\s*\\R\\s*", " ").replaceAll("\\p{Cc}", "?");
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, UTF_8);
+  }
+}

@@ -1,0 +1,177 @@
+package dev.edgewise.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.api.SearchOptions;
+import dev.edgewise.engine.Catalog;
+import dev.edgewise.engine.OptionInfo;
+import dev.edgewise.engine.PluginInfo;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Turns declared options into flags, and parsed flags back into values by name. */
+final class Flags {
+  private static final int HELP_WIDTH = 100;
+
+  private Flags() {}
+
+  /** A command with the flags that all have. */
+  static CommandSpec command(String name, String description) {
+    CommandSpec spec = CommandSpec.create().name(name);
+    spec.usageMessage()
+        .description(literal(description))
+        .width(HELP_WIDTH)
+        .longOptionsMaxWidth(26)
+        .abbreviateSynopsis(true)
+        .sortOptions(false);
+    return spec.addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help")
+                .build())
+        .addOption(flag("--verbose", "Show a stack trace with an error"));
+  }
+
+  static OptionSpec flag(String name, String help) {
+    return OptionSpec.builder(name).type(boolean.class).description(help).build();
+  }
+
+  static OptionSpec valued(String name, String label, String help) {
+    return OptionSpec.builder(name)
+        .type(String.class)
+        .arity("1")
+        .paramLabel(label)
+        .description(literal(help))
+        .build();
+  }
+
+  /** Gives a command one subcommand for each domain, with all of that domain's options. */
+  static CommandSpec forEachDomain(
+      CommandSpec parent, Catalog catalog, Consumer<CommandSpec> addOwnFlags) {
+    parent.usageMessage().synopsisSubcommandLabel("DOMAIN").commandListHeading("%nDomains:%n");
+    parent
+        .usageMessage()
+        .footer("%n'edgewise " + parent.name() + " DOMAIN --help' shows its options.");
+    for (PluginInfo domain : catalog.plugins()) {
+      if (domain.kind() == PluginInfo.Kind.DOMAIN) {
+        CommandSpec spec = command(domain.name(), domain.description());
+        addOwnFlags.accept(spec);
+        section(spec, "The problem", catalog.domainOptions(domain.name()), OptionInfo::help);
+        section(spec, "The search", catalog.commonOptions(), one -> help(one, domain, catalog));
+        section(spec, "The planners", catalog.plannerOptions(), OptionInfo::help);
+        parent.addSubcommand(domain.name(), spec);
+      }
+    }
+    return parent;
+  }
+
+  /** The arguments of the domain that must follow a command. */
+  static ParseResult requireDomain(ParseResult arguments) {
+    if (!arguments.hasSubcommand()) {
+      CommandSpec spec = arguments.commandSpec();
+      throw new InvalidInputException(spec.name() + " needs a domain; " + choices(spec));
+    }
+    return arguments.subcommand();
+  }
+
+  /** What the user gave for these options, by name. */
+  static Map<String, String> values(ParseResult arguments, List<OptionInfo> options) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (OptionInfo option : options) {
+      OptionSpec given = arguments.matchedOption("--" + option.name());
+      if (given != null) {
+        Object value = given.getValue();
+        values.put(option.name(), String.valueOf(value));
+      }
+    }
+    return values;
+  }
+
+  /** The value of a flag of the command's own. */
+  static Optional<String> value(ParseResult arguments, String flag) {
+    return Optional.ofNullable(arguments.matchedOption(flag)).map(OptionSpec::<String>getValue);
+  }
+
+  /** What is wrong with a command line, and what would be right. */
+  static String explain(CommandLine.ParameterException problem) {
+    CommandSpec spec = problem.getCommandLine().getCommandSpec();
+    String help = "see '" + spec.qualifiedName() + " --help'";
+    if (!(problem instanceof CommandLine.UnmatchedArgumentException unmatched)
+        || unmatched.getUnmatched().isEmpty()) {
+      return problem.getMessage() + "; " + help;
+    }
+    String word = unmatched.getUnmatched().get(0);
+    if (!spec.subcommands().isEmpty()) {
+      String noun = spec.parent() == null ? "command" : "domain";
+      return (word.startsWith("-")
+              ? "a " + noun + " must come before " + word
+              : "there is no " + noun + " '" + word + "'")
+          + "; "
+          + choices(spec);
+    }
+    if (!word.startsWith("-")) {
+      return "'" + word + "' belongs to no option; " + help;
+    }
+    List<String> similar = unmatched.getSuggestions();
+    return "there is no option "
+        + word
+        + "; "
+        + (similar.isEmpty() ? help : "did you mean " + String.join(" or ", similar) + "?");
+  }
+
+  private static String choices(CommandSpec spec) {
+    return "choose from " + String.join(", ", spec.subcommands().keySet());
+  }
+
+  private static void section(
+      CommandSpec spec, String title, List<OptionInfo> options, Function<OptionInfo, String> help) {
+    ArgGroupSpec.Builder group =
+        ArgGroupSpec.builder().heading("%n" + title + ":%n").validate(false);
+    for (OptionInfo option : options) {
+      String name = "--" + option.name();
+      String text =
+          help.apply(option)
+              + option.defaultValue().map(value -> " (default: " + value + ")").orElse("")
+              + (option.isRequired() ? " (required)" : "");
+      if (spec.findOption(name) == null) {
+        group.addArg(
+            option.isFlag() ? flag(name, literal(text)) : valued(name, option.label(), text));
+      }
+    }
+    if (!group.args().isEmpty()) {
+      spec.addArgGroup(group.build());
+    }
+  }
+
+  /** An option that chooses a plug-in also lists them. */
+  private static String help(OptionInfo option, PluginInfo domain, Catalog catalog) {
+    String preferred =
+        domain
+            .defaults()
+            .getOrDefault(
+                option.name(),
+                option.name().equals("planner") ? SearchOptions.DEFAULT_PLANNER : "");
+    String names =
+        catalog.plugins().stream()
+            .filter(plugin -> plugin.kind().key().equals(option.name()))
+            .filter(plugin -> plugin.domain().map(domain.name()::equals).orElse(true))
+            .map(plugin -> plugin.name() + (plugin.name().equals(preferred) ? " (default)" : ""))
+            .collect(joining(", "));
+    return names.isEmpty() ? option.help() : option.help() + ": " + names;
+  }
+
+  /** Picocli reads help as a format string, with variables. */
+  private static String literal(String text) {
+    return text.replace("%", "%%").replace("${", "$${");
+  }
+}

@@ -1,0 +1,126 @@
+package dev.edgewise.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edgewise.api.ActionSet;
+import dev.edgewise.api.Evaluator;
+import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.api.Outcome;
+import dev.edgewise.api.PluginException;
+import dev.edgewise.api.Problem;
+import dev.edgewise.api.Result;
+import dev.edgewise.api.Solution;
+import dev.edgewise.engine.LoadedProblem;
+import dev.edgewise.spi.Exploration;
+import dev.edgewise.spi.Illustrator;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** A picture to come: it records what a search evaluates, and then has the domain draw it. */
+final class Picture<S, A> {
+  /** More than this would only paint the same pixels again. */
+  private static final int MAX_EDGES = 500_000;
+
+  private final Illustrator<S, A> illustrator;
+  private final Path file;
+  private final String format;
+  private final Queue<Exploration.Edge<S, A>> edges = new ConcurrentLinkedQueue<>();
+  private final AtomicLong room =
+      new AtomicLong(Math.min(MAX_EDGES, Runtime.getRuntime().maxMemory() / 1000));
+
+  /** Refuses now what would otherwise fail only after a long search. */
+  Picture(LoadedProblem<S, A> loaded, String fileName) {
+    illustrator = loaded.illustrator().orElseThrow(() -> refusal("this domain draws none"));
+    try {
+      file = Path.of(fileName);
+    } catch (InvalidPathException e) {
+      throw refusal(e.getMessage());
+    }
+    format = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    if (!illustrator.formats().contains(format)) {
+      throw refusal(fileName + " must end in ." + String.join(" or .", illustrator.formats()));
+    }
+    Path folder = requireNonNull(file.toAbsolutePath().getParent());
+    if (!Files.isDirectory(folder)) {
+      throw refusal("the folder " + folder + " does not exist");
+    }
+    if (Files.isDirectory(file) || !Files.isWritable(Files.exists(file) ? file : folder)) {
+      throw refusal(fileName + " cannot be written");
+    }
+  }
+
+  /** The same problem, with its evaluations recorded. */
+  Problem<S, A> watching(Problem<S, A> problem) {
+    return problem.withActionSet(
+        new ActionSet<>() {
+          @Override
+          public List<A> actions(S state) {
+            return problem.actionSet().actions(state);
+          }
+
+          @Override
+          public Evaluator<S, A> openEvaluator() throws Exception {
+            return new Recorder(problem.actionSet().openEvaluator());
+          }
+        });
+  }
+
+  /** Draws in memory first, so that a failure leaves an earlier file whole. */
+  void save(Result<S, A> result) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      illustrator.draw(new Explored<>(result.solutions(), List.copyOf(edges)), format, bytes);
+    } catch (IOException | RuntimeException e) {
+      throw new PluginException("drawing the picture failed: " + e, e);
+    }
+    try {
+      Files.write(file, bytes.toByteArray());
+    } catch (IOException e) {
+      throw refusal(file + " cannot be written (" + e.getMessage() + ")");
+    }
+  }
+
+  private static InvalidInputException refusal(@Nullable String why) {
+    return new InvalidInputException("--picture: " + why);
+  }
+
+  private record Explored<S, A>(List<Solution<S, A>> solutions, List<Edge<S, A>> edges)
+      implements Exploration<S, A> {}
+
+  private final class Recorder implements Evaluator<S, A>, AutoCloseable {
+    private final Evaluator<S, A> evaluator;
+
+    Recorder(Evaluator<S, A> evaluator) {
+      this.evaluator = evaluator;
+    }
+
+    @Override
+    public Outcome<S> evaluate(S state, A action) throws Exception {
+      Outcome<S> outcome = evaluator.evaluate(state, action);
+      if (room.getAndDecrement() > 0) {
+        edges.add(new Exploration.Edge<>(state, action, outcome));
+      }
+      return outcome;
+    }
+
+    @Override
+    public void close() {
+      try {
+        if (evaluator instanceof AutoCloseable closeable) {
+          closeable.close();
+        }
+      } catch (Exception e) {
+        throw new PluginException(e.toString(), e);
+      }
+    }
+  }
+}

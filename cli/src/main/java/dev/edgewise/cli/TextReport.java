@@ -1,0 +1,122 @@
+package dev.edgewise.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.edgewise.api.Result;
+import dev.edgewise.api.SearchOptions;
+import dev.edgewise.api.Solution;
+import dev.edgewise.api.Statistics;
+import dev.edgewise.spi.StateCodec;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** A search as a table and a verdict, for people. */
+final class TextReport<S, A> implements Report<S, A> {
+  private static final String ROW = "%12s %8s %16s %9s %12s";
+
+  /** Of a longer path, only the ends are shown. */
+  private static final int STATES_SHOWN = 12;
+
+  private final Console console;
+  private final StateCodec<S> codec;
+  private final SearchOptions options;
+  private boolean hasRows;
+
+  TextReport(Console console, StateCodec<S> codec, SearchOptions options) {
+    this.console = console;
+    this.codec = codec;
+    this.options = options;
+  }
+
+  static String time(Duration time) {
+    double millis = Report.millis(time);
+    return millis >= 1000
+        ? String.format(Locale.ROOT, "%.2f s", millis / 1000)
+        : String.format(Locale.ROOT, millis >= 1 ? "%.1f ms" : "%.3f ms", millis);
+  }
+
+  static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  @Override
+  public void solution(Solution<S, A> solution) {
+    if (!hasRows) {
+      console.print(ROW, "time", "w", "cost", "bound", "evaluations");
+      hasRows = true;
+    }
+    console.print(
+        ROW,
+        time(solution.elapsed()),
+        number("%.2f", solution.weight()),
+        cost(solution),
+        number("%.3f", solution.bound()),
+        solution.evaluations());
+  }
+
+  @Override
+  public void result(Result<S, A> result) {
+    Statistics work = result.statistics();
+    console.print(hasRows ? "%n%s" : "%s", verdict(result));
+    console.print(
+        "%s on %s%s: %s, %s, %s.",
+        options.planner(),
+        count(work.threads(), "thread"),
+        options.delay().map(delay -> ", each evaluation delayed " + time(delay)).orElse(""),
+        time(work.elapsed()),
+        count(work.evaluations(), "evaluation"),
+        count(work.expansions(), "expansion"));
+    result.best().ifPresent(best -> console.print("Path: %s", path(best.states())));
+  }
+
+  static String verdict(Result<?, ?> result) {
+    String found =
+        switch (result.status()) {
+          case OPTIMAL -> "Optimal path: " + describe(result.best().orElseThrow()) + ".";
+          case FEASIBLE -> "Feasible path: " + describeWithBound(result.best().orElseThrow());
+          case NO_PATH -> "No path exists.";
+          case UNKNOWN -> "No path found yet.";
+        };
+    return found
+        + switch (result.stoppedBy()) {
+          case FINISHED -> "";
+          case DEADLINE -> " Stopped at the deadline.";
+          case BOUND -> " Stopped at the bound asked for.";
+          case CANCELLED -> " Cancelled.";
+          case STATE_LIMIT -> " Stopped at the state limit.";
+          case EVALUATION_LIMIT -> " Stopped at the evaluation limit.";
+          case ERROR -> " Stopped by an error.";
+        };
+  }
+
+  private static String describe(Solution<?, ?> best) {
+    return "cost " + cost(best) + ", " + count(best.actions().size(), "move");
+  }
+
+  private static String describeWithBound(Solution<?, ?> best) {
+    return describe(best)
+        + (best.bound().isPresent()
+            ? ", at most " + number("%.3f", best.bound()) + " times the optimum."
+            : ", with no bound proved.");
+  }
+
+  private static String cost(Solution<?, ?> solution) {
+    return String.format(Locale.ROOT, solution.cost() < 1e12 ? "%.6f" : "%.6e", solution.cost());
+  }
+
+  private String path(List<S> states) {
+    if (states.size() <= STATES_SHOWN) {
+      return states.stream().map(codec::toText).collect(joining(" > "));
+    }
+    return path(states.subList(0, 3))
+        + " > ... > "
+        + path(states.subList(states.size() - 3, states.size()))
+        + "  (--json gives all)";
+  }
+
+  private static String number(String format, OptionalDouble value) {
+    return value.isPresent() ? String.format(Locale.ROOT, format, value.getAsDouble()) : "-";
+  }
+}

@@ -1,0 +1,66 @@
+package dev.edgewise.grid2d;
+
+import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.grid2d.internal.Bitmap;
+import dev.edgewise.grid2d.internal.MovingAiMap;
+import dev.edgewise.spi.Option;
+import dev.edgewise.spi.Shared;
+import dev.edgewise.spi.io.InputFile;
+import jakarta.inject.Inject;
+import java.util.Locale;
+
+/** The map after scaling: which cells are free. Immutable, and shared among problems. */
+@Shared
+public final class GridMap {
+  private final int width;
+  private final int height;
+  private final Bitmap free;
+
+  @Inject
+  GridMap(Source source) {
+    Bitmap cells = MovingAiMap.read(source.map(), source.passable());
+    requireRoomFor(cells, source.scale());
+    free = cells.scaled(source.scale());
+    width = free.width();
+    height = free.height();
+  }
+
+  /** The number of columns. */
+  public int width() {
+    return width;
+  }
+
+  /** The number of rows. */
+  public int height() {
+    return height;
+  }
+
+  /** Whether the cell is on the map and passable. */
+  public boolean isFree(int x, int y) {
+    return free.get(x, y);
+  }
+
+  private static void requireRoomFor(Bitmap cells, int scale) {
+    // Besides the map there is a bitmap of free poses, and the search needs most of the heap.
+    long limit = Math.min(Bitmap.MAX_CELLS, Runtime.getRuntime().maxMemory());
+    long area = (long) cells.width() * cells.height();
+    if ((double) area * scale * scale > (double) limit) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "--scale %d makes the map %d x %d cells, and memory holds %d; the largest scale for"
+                  + " this map is %d",
+              scale,
+              (long) cells.width() * scale,
+              (long) cells.height() * scale,
+              limit,
+              (int) Math.sqrt((double) limit / (double) area)));
+    }
+  }
+
+  record Source(
+      @Option(help = "A MovingAI map") InputFile map,
+      @Option(help = "Each cell becomes K x K", label = "K", defaultValue = "1", min = 1) int scale,
+      @Option(help = "Which characters are free", label = "CHARS", defaultValue = ".GS")
+          String passable) {}
+}

@@ -1,0 +1,82 @@
+package dev.edgewise.grid2d.internal;
+
+import dev.edgewise.grid2d.Cell;
+import dev.edgewise.grid2d.GridMap;
+import dev.edgewise.grid2d.Move;
+import dev.edgewise.spi.Option;
+import jakarta.inject.Inject;
+
+/** Checks every pose along a move. Thread-safe. */
+final class MoveChecker {
+  /** The longest step whose look-ups still take less time than handing it to another thread. */
+  private static final int MAX_CHEAP_STEP = 256;
+
+  private final GridMap map;
+  private final FreePoses poses;
+  private final Settings settings;
+
+  @Inject
+  MoveChecker(GridMap map, FreePoses poses, Settings settings) {
+    this.map = map;
+    this.poses = poses;
+    this.settings = settings;
+  }
+
+  int step() {
+    return settings.step();
+  }
+
+  boolean isCheap() {
+    return settings.check() == Check.FAST && step() <= MAX_CHEAP_STEP;
+  }
+
+  /** Whether a move of one step along an axis or a diagonal collides nowhere. */
+  boolean isClear(Cell from, Move move, boolean mayCutCorners) {
+    int dx = Integer.signum(move.dx());
+    int dy = Integer.signum(move.dy());
+    boolean checkCorners = !mayCutCorners && dx != 0 && dy != 0;
+    int x = from.x();
+    int y = from.y();
+    for (int left = step(); left > 0; left--, x += dx, y += dy) {
+      if (!fits(x, y) || (checkCorners && !(fits(x + dx, y) && fits(x, y + dy)))) {
+        return false;
+      }
+    }
+    return fits(x, y);
+  }
+
+  private boolean fits(int x, int y) {
+    return settings.check() == Check.FAST ? poses.isFree(x, y) : everyCellIsFree(x, y);
+  }
+
+  private boolean everyCellIsFree(int x, int y) {
+    int side = poses.footprint();
+    int left = x - side / 2;
+    int top = y - side / 2;
+    for (int row = top; row < top + side; row++) {
+      for (int column = left; column < left + side; column++) {
+        if (!map.isFree(column, row)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  enum Check {
+    FAST,
+    CELLS
+  }
+
+  record Settings(
+      @Option(
+              help = "Cells per move, on each axis. Every pose on the way is checked",
+              label = "K",
+              defaultValue = "1",
+              min = 1)
+          int step,
+      @Option(
+              help = "One look-up per pose, or every footprint cell as in the paper",
+              defaultValue = "fast")
+          Check check) {}
+}

@@ -1,0 +1,163 @@
+package dev.edgewise.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.api.Limits;
+import dev.edgewise.api.PluginException;
+import dev.edgewise.api.Problem;
+import dev.edgewise.api.Result;
+import dev.edgewise.api.Search;
+import dev.edgewise.api.SearchOptions;
+import dev.edgewise.api.SolutionListener;
+import dev.edgewise.engine.internal.plugins.Assembler;
+import dev.edgewise.engine.internal.plugins.Registry;
+import dev.edgewise.engine.internal.run.Job;
+import dev.edgewise.engine.internal.run.Runner;
+import dev.edgewise.spi.planner.Planner;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ThreadFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine. It runs any number of searches at once, within one budget of threads. It is
+ * thread-safe, and meant to live as long as the application: creating it takes a few hundred
+ * milliseconds, and its threads are reused.
+ *
+ * <pre>{@code
+ * try (Edgewise edgewise = Edgewise.create()) {
+ *   Result<S, A> result = edgewise.plan(problem, Duration.ofMillis(100));
+ * }
+ * }</pre>
+ *
+ * <p>The methods that start a search throw {@link InvalidInputException} for an unknown planner or
+ * a bad option, and {@link IllegalStateException} once the engine is closed. What goes wrong later
+ * is part of the {@link Result}. A search started by an interrupted thread is cancelled at once.
+ */
+public final class Edgewise implements AutoCloseable {
+  private final Registry registry;
+  private final Assembler assembler;
+  private final Runner runner;
+
+  private Edgewise(Builder builder) {
+    registry = new Registry(Edgewise.class.getClassLoader());
+    assembler = new Assembler(registry);
+    // Guice starts slowly, and must not do so on the time of the first search.
+    assembler.planner(SearchOptions.defaults());
+    runner = new Runner(builder.threads, builder.threadFactory);
+  }
+
+  /** An engine with one thread for each core. */
+  public static Edgewise create() {
+    return builder().build();
+  }
+
+  /** Sets up an engine. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Searches until the path is optimal or the time is up, and gives the best there is. */
+  public <S, A> Result<S, A> plan(Problem<S, A> problem, Duration time) {
+    return plan(problem, SearchOptions.defaults().withLimits(Limits.of(time)));
+  }
+
+  /**
+   * Searches and waits for the result. Evaluations still under way then are interrupted: to keep
+   * them and resume, use {@link #start(Problem, SearchOptions)}.
+   */
+  public <S, A> Result<S, A> plan(Problem<S, A> problem, SearchOptions options) {
+    try (Search<S, A> search = start(problem, options)) {
+      return search.await();
+    }
+  }
+
+  /** Starts a search, and returns at once. */
+  public <S, A> Search<S, A> start(Problem<S, A> problem, SearchOptions options) {
+    return runner.start(job(problem, options), options.limits(), null);
+  }
+
+  /** Starts a search with the default options, and tells a listener of each better path. */
+  public <S, A> Search<S, A> start(Problem<S, A> problem, SolutionListener<S, A> listener) {
+    return start(problem, SearchOptions.defaults(), listener);
+  }
+
+  /** Starts a search, and tells a listener of each better path. */
+  public <S, A> Search<S, A> start(
+      Problem<S, A> problem, SearchOptions options, SolutionListener<S, A> listener) {
+    return runner.start(job(problem, options), options.limits(), requireNonNull(listener));
+  }
+
+  /**
+   * Builds a problem of a plug-in domain, reading its files on the calling thread.
+   *
+   * @param options values by the names of the command's flags, without the dashes
+   * @throws InvalidInputException if a name, a value or a file is wrong
+   * @throws PluginException if a plug-in fails
+   */
+  public LoadedProblem<?, ?> load(String domain, Map<String, String> options) {
+    return assembler.load(domain, options);
+  }
+
+  /** The installed plug-ins. */
+  public Catalog catalog() {
+    return registry;
+  }
+
+  /**
+   * Cancels all searches, closes their evaluators, and ends the threads. It waits a second at most
+   * for users' code to return.
+   */
+  @Override
+  public void close() {
+    runner.close();
+    assembler.clear();
+  }
+
+  private <S, A> Job<S, A> job(Problem<S, A> problem, SearchOptions options) {
+    Planner planner = assembler.planner(options);
+    int threads = Math.min(runner.budget(), options.threads().orElse(Integer.MAX_VALUE));
+    return new Job<>(
+        requireNonNull(problem, "problem"),
+        planner,
+        planner.isParallel() ? threads : 1,
+        options.delay());
+  }
+
+  /** The settings of an engine. Not thread-safe. */
+  public static final class Builder {
+    private static final int MAX_THREADS = 1 << 16;
+
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable ThreadFactory threadFactory;
+
+    private Builder() {}
+
+    /**
+     * Sets the most evaluations at once, over all searches; by default the cores. Evaluations that
+     * wait need no core, so more can pay. Threads start only when needed.
+     *
+     * @throws InvalidInputException unless the count is from 1 to 65,536
+     */
+    public Builder threads(int threads) {
+      if (threads < 1 || threads > MAX_THREADS) {
+        throw new InvalidInputException(
+            "threads must be from 1 to " + MAX_THREADS + ", but is " + threads);
+      }
+      this.threads = threads;
+      return this;
+    }
+
+    /** Has the host make the workers. They should be daemons, in case an evaluation hangs. */
+    public Builder threadFactory(ThreadFactory factory) {
+      this.threadFactory = requireNonNull(factory, "factory");
+      return this;
+    }
+
+    /** Creates the engine. */
+    public Edgewise build() {
+      return new Edgewise(this);
+    }
+  }
+}

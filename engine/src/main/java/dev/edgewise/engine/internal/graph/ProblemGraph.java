@@ -1,0 +1,253 @@
+package dev.edgewise.engine.internal.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edgewise.api.Outcome;
+import dev.edgewise.api.PairwiseHeuristic;
+import dev.edgewise.api.PluginException;
+import dev.edgewise.api.Problem;
+import dev.edgewise.spi.planner.SearchGraph;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.collections.impl.list.mutable.FastList;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search's view of a problem. Each state is interned once, and from then on is an index into
+ * primitive columns. Owned by one thread at a time.
+ *
+ * @param <S> the state type
+ * @param <A> the action type
+ */
+public final class ProblemGraph<S, A> implements SearchGraph {
+  /** All columns here and in a planner, with room to grow, and a small state object. */
+  private static final int BYTES_PER_STATE = 140;
+
+  private static final int NONE = -1;
+
+  private final Problem<S, A> problem;
+  private final @Nullable PairwiseHeuristic<S> pairwise;
+  private final HeuristicAudit audit;
+  private final ObjectIntHashMap<S> ids = new ObjectIntHashMap<>();
+  private final FastList<S> states = new FastList<>();
+  private final FastList<List<A>> actions = new FastList<>();
+  private final DoubleArrayList heuristics = new DoubleArrayList();
+  private final IntArrayList firstEdges = new IntArrayList();
+  private final BitSet goals = new BitSet();
+  private final EdgeTable edges = new EdgeTable();
+
+  /**
+   * Interns the start.
+   *
+   * @param onViolation told of the first proof that a heuristic is inconsistent
+   */
+  public ProblemGraph(Problem<S, A> problem, Consumer<String> onViolation) {
+    this.problem = problem;
+    this.pairwise = problem.pairwiseHeuristic().orElse(null);
+    this.audit = new HeuristicAudit(onViolation);
+    try {
+      intern(problem.start());
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      throw Blame.failed("examining the start " + Blame.text(problem.start()), e);
+    }
+  }
+
+  public S state(int state) {
+    return states.get(state);
+  }
+
+  public A action(int edge) {
+    int source = edges.source(edge);
+    return actions.get(source).get(edge - firstEdges.get(source));
+  }
+
+  /** Notes that the edge's evaluation was asked for. */
+  public void markPending(int edge) {
+    if (edge >= edges.size() || isPending(edge)) {
+      throw new PluginException("the planner asked for edge " + edge + ", unknown or under way");
+    }
+    edges.set(edge, EdgeTable.PENDING, Double.POSITIVE_INFINITY);
+  }
+
+  /** Caches an outcome, whose cost is final and finite. */
+  public void record(int edge, Outcome<S> outcome) {
+    if (!(outcome instanceof Outcome.Reached<S> reached)) {
+      edges.set(edge, EdgeTable.BLOCKED, Double.POSITIVE_INFINITY);
+      return;
+    }
+    try {
+      int target = intern(reached.state());
+      edges.set(edge, target, reached.cost());
+      if (audit.isClean()) {
+        audit(edge, edges.source(edge), target, reached.cost());
+      }
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      throw Blame.failed("examining the end of " + describe(edge), e);
+    }
+  }
+
+  /** The summed cost of a planner's path, which is checked to be real. */
+  public double costOf(int[] path) {
+    int at = START;
+    double cost = 0;
+    for (int edge : path) {
+      if (source(edge) != at || target(edge) < 0) {
+        throw new PluginException("the planner's path breaks at " + describe(edge));
+      }
+      at = target(edge);
+      cost += cost(edge);
+    }
+    if (!isGoal(at)) {
+      throw new PluginException("the planner's path ends at " + Blame.text(state(at)));
+    }
+    return cost;
+  }
+
+  /** A path in the user's types. */
+  public Route<S, A> route(int[] path) {
+    List<S> visited = new ArrayList<>(path.length + 1);
+    List<A> taken = new ArrayList<>(path.length);
+    visited.add(state(START));
+    for (int edge : path) {
+      visited.add(state(target(edge)));
+      taken.add(action(edge));
+    }
+    return new Route<>(
+        Collections.unmodifiableList(visited), Collections.unmodifiableList(taken), costOf(path));
+  }
+
+  /** Roughly the heap that the search holds. */
+  public long estimatedBytes() {
+    return (long) states.size() * BYTES_PER_STATE + (long) edges.size() * EdgeTable.BYTES_PER_EDGE;
+  }
+
+  @Override
+  public int stateCount() {
+    return states.size();
+  }
+
+  @Override
+  public boolean isGoal(int state) {
+    return goals.get(state);
+  }
+
+  @Override
+  public double heuristic(int state) {
+    return heuristics.get(state);
+  }
+
+  @Override
+  public double heuristic(int from, int to) {
+    if (pairwise == null) {
+      return Math.max(0, heuristic(from) - heuristic(to));
+    }
+    try {
+      return estimate(pairwise.between(state(from), state(to)), "the pairwise heuristic");
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      String pair = Blame.text(state(from)) + " to " + Blame.text(state(to));
+      throw Blame.failed("estimating from " + pair, e);
+    }
+  }
+
+  @Override
+  public int firstEdge(int state) {
+    int first = firstEdges.get(state);
+    return first == NONE ? listActions(state) : first;
+  }
+
+  @Override
+  public int degree(int state) {
+    if (firstEdges.get(state) == NONE) {
+      listActions(state);
+    }
+    return actions.get(state).size();
+  }
+
+  @Override
+  public int source(int edge) {
+    return edges.source(edge);
+  }
+
+  @Override
+  public boolean isCheap(int edge) {
+    try {
+      return problem.cheapActions().isCheap(state(source(edge)), action(edge));
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      throw Blame.failed("asking whether " + describe(edge) + " is cheap", e);
+    }
+  }
+
+  @Override
+  public boolean isPending(int edge) {
+    return edges.target(edge) == EdgeTable.PENDING;
+  }
+
+  @Override
+  public boolean isEvaluated(int edge) {
+    return edges.target(edge) >= EdgeTable.BLOCKED;
+  }
+
+  @Override
+  public double cost(int edge) {
+    return edges.cost(edge);
+  }
+
+  @Override
+  public int target(int edge) {
+    return edges.target(edge);
+  }
+
+  private int intern(S state) {
+    int id = ids.getIfAbsentPut(state, states.size());
+    if (id == states.size()) {
+      double heuristic = estimate(problem.heuristic().toGoal(state), "the heuristic");
+      if (problem.isGoal(state)) {
+        goals.set(id);
+        audit.checkGoal(state, heuristic);
+      }
+      states.add(state);
+      heuristics.add(heuristic);
+      actions.add(List.of());
+      firstEdges.add(NONE);
+    }
+    return id;
+  }
+
+  private int listActions(int state) {
+    List<A> listed;
+    try {
+      listed = requireNonNull(problem.actionSet().actions(state(state)), "the list is null");
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      throw Blame.failed("listing the actions of " + Blame.text(state(state)), e);
+    }
+    int first = edges.add(state, listed.size());
+    actions.set(state, listed);
+    firstEdges.set(state, first);
+    return first;
+  }
+
+  private void audit(int edge, int source, int target, double cost) {
+    if (HeuristicAudit.exceeds(heuristic(source), cost + heuristic(target))) {
+      audit.fellTooFar(describe(edge), heuristic(source), heuristic(target), cost);
+    } else if (pairwise != null && HeuristicAudit.exceeds(heuristic(source, target), cost)) {
+      audit.pairOverestimated(describe(edge), heuristic(source, target), cost);
+    }
+  }
+
+  private String describe(int edge) {
+    return Blame.edge(state(source(edge)), action(edge));
+  }
+
+  private static double estimate(double value, String source) {
+    if (Double.isNaN(value)) {
+      throw new ArithmeticException(source + " gave NaN");
+    }
+    return value > 0 ? value : 0;
+  }
+}

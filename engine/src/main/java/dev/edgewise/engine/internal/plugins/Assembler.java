@@ -1,0 +1,178 @@
+package dev.edgewise.engine.internal.plugins;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.reflect.TypeToken;
+import dev.edgewise.api.ActionSet;
+import dev.edgewise.api.CheapActions;
+import dev.edgewise.api.CostFunction;
+import dev.edgewise.api.Heuristic;
+import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.api.PairwiseHeuristic;
+import dev.edgewise.api.PluginException;
+import dev.edgewise.api.Problem;
+import dev.edgewise.api.SearchOptions;
+import dev.edgewise.engine.LoadedProblem;
+import dev.edgewise.engine.OptionInfo;
+import dev.edgewise.engine.PluginInfo;
+import dev.edgewise.engine.internal.graph.Blame;
+import dev.edgewise.spi.Domain;
+import dev.edgewise.spi.Illustrator;
+import dev.edgewise.spi.planner.Planner;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Turns names and option values into problems and planners. Thread-safe. */
+public final class Assembler {
+  private static final int MAX_PLANNERS = 64;
+
+  private final Registry registry;
+  private final Wiring wiring = new Wiring();
+  private final Cache<List<Object>, Planner> planners =
+      CacheBuilder.newBuilder().maximumSize(MAX_PLANNERS).build();
+
+  public Assembler(Registry registry) {
+    this.registry = registry;
+  }
+
+  /** The planner that the options name, built once for each set of its options. */
+  public Planner planner(SearchOptions options) {
+    List<Object> identity = List.of(options.planner(), options.plannerOptions());
+    Planner planner = planners.getIfPresent(identity);
+    if (planner == null) {
+      Plugin plugin = registry.find(PluginInfo.Kind.PLANNER, "", options.planner());
+      requireKnown(options.plannerOptions(), registry.plannerOptions(), "any planner");
+      planner = (Planner) wiring.build(List.of(plugin), options.plannerOptions()).get(0);
+      planners.put(identity, planner);
+    }
+    return planner;
+  }
+
+  /** A problem of a plug-in domain. */
+  public LoadedProblem<?, ?> load(String domainName, Map<String, String> given) {
+    Plugin domain = registry.find(PluginInfo.Kind.DOMAIN, "", domainName);
+    requireKnown(given, registry.options(domain.name()), domain.name());
+    Map<String, String> values = new HashMap<>(domain.defaults());
+    values.putAll(given);
+    SearchOptions options = searchOptions(values);
+    planner(options);
+
+    Map<PluginInfo.Kind, Plugin> chosen = new EnumMap<>(PluginInfo.Kind.class);
+    chosen.put(PluginInfo.Kind.DOMAIN, domain);
+    for (PluginInfo.Kind kind :
+        List.of(PluginInfo.Kind.ACTIONS, PluginInfo.Kind.COST, PluginInfo.Kind.HEURISTIC)) {
+      String name = values.get(kind.key());
+      if (name != null) {
+        chosen.put(kind, requireFit(registry.find(kind, domain.name(), name), domain));
+      } else if (kind == PluginInfo.Kind.ACTIONS) {
+        throw new PluginException(domain + " names no action set in its defaults");
+      }
+    }
+    Iterator<Object> built = wiring.build(List.copyOf(chosen.values()), values).iterator();
+    Map<PluginInfo.Kind, Object> parts = new EnumMap<>(PluginInfo.Kind.class);
+    chosen.keySet().forEach(kind -> parts.put(kind, built.next()));
+    try {
+      return assemble(parts, options);
+    } catch (InvalidInputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw Blame.failed("asking " + domain + " for its start", e);
+    }
+  }
+
+  /** Forgets all that was built. */
+  public void clear() {
+    wiring.clear();
+    planners.invalidateAll();
+  }
+
+  private SearchOptions searchOptions(Map<String, String> values) {
+    CommonOptions common = new OptionRecord<>(CommonOptions.class).read(values);
+    String name = common.planner().orElse(SearchOptions.DEFAULT_PLANNER);
+    SearchOptions options =
+        common
+            .applyTo(SearchOptions.defaults())
+            .withPlanner(registry.find(PluginInfo.Kind.PLANNER, "", name).name());
+    for (OptionInfo option : registry.plannerOptions()) {
+      String value = values.get(option.name());
+      options = value == null ? options : options.withPlannerOption(option.name(), value);
+    }
+    return options;
+  }
+
+  private static void requireKnown(Map<String, String> given, List<OptionInfo> known, String of) {
+    for (String name : given.keySet()) {
+      if (known.stream().noneMatch(option -> option.name().equals(name))) {
+        throw new InvalidInputException(
+            "--%s is not an option of %s; the options are %s"
+                .formatted(
+                    Blame.text(name),
+                    of,
+                    known.stream().map(OptionInfo::name).collect(joining(", "))));
+      }
+    }
+  }
+
+  /** Refuses a part whose state or action type is not the domain's, before a cast can fail. */
+  private static Plugin requireFit(Plugin part, Plugin domain) {
+    Class<?> role =
+        part.kind() == PluginInfo.Kind.ACTIONS
+            ? ActionSet.class
+            : part.kind() == PluginInfo.Kind.COST ? CostFunction.class : Heuristic.class;
+    for (int index = 0; index < role.getTypeParameters().length; index++) {
+      Class<?> has = typeArgument(part, role, index);
+      Class<?> needed = typeArgument(domain, Domain.class, index);
+      if (!has.isAssignableFrom(needed)) {
+        throw new PluginException(
+            "%s works on %s, but %s uses %s"
+                .formatted(part, has.getName(), domain, needed.getName()));
+      }
+    }
+    return part;
+  }
+
+  private static Class<?> typeArgument(Plugin plugin, Class<?> role, int index) {
+    return TypeToken.of(plugin.implementation())
+        .resolveType(role.getTypeParameters()[index])
+        .getRawType();
+  }
+
+  @SuppressWarnings("unchecked") // requireFit has compared the type arguments.
+  private static <S, A> LoadedProblem<S, A> assemble(
+      Map<PluginInfo.Kind, Object> parts, SearchOptions options) {
+    Domain<S, A> domain = (Domain<S, A>) requireNonNull(parts.get(PluginInfo.Kind.DOMAIN));
+    ActionSet<S, A> actions = (ActionSet<S, A>) requireNonNull(parts.get(PluginInfo.Kind.ACTIONS));
+    Problem<S, A> problem = Problem.of(domain.start(), actions, domain::isGoal);
+    if (actions instanceof CheapActions<?, ?> cheap) {
+      problem = problem.withCheapActions((CheapActions<S, A>) cheap);
+    }
+    if (parts.get(PluginInfo.Kind.COST) instanceof CostFunction<?, ?> cost) {
+      problem = problem.withCost((CostFunction<S, A>) cost);
+    }
+    if (parts.get(PluginInfo.Kind.HEURISTIC) instanceof Heuristic<?> heuristic) {
+      problem = problem.withHeuristic((Heuristic<S>) heuristic);
+    }
+    if (parts.get(PluginInfo.Kind.HEURISTIC) instanceof PairwiseHeuristic<?> pairwise) {
+      problem = problem.withPairwiseHeuristic((PairwiseHeuristic<S>) pairwise);
+    }
+    Optional<Illustrator<S, A>> illustrator =
+        domain instanceof Illustrator<?, ?> able
+            ? Optional.of((Illustrator<S, A>) able)
+            : Optional.empty();
+    return new Loaded<>(problem, domain, illustrator, options);
+  }
+
+  private record Loaded<S, A>(
+      Problem<S, A> problem,
+      Domain<S, A> domain,
+      Optional<Illustrator<S, A>> illustrator,
+      SearchOptions searchOptions)
+      implements LoadedProblem<S, A> {}
+}

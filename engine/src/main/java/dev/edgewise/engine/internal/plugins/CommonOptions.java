@@ -1,0 +1,40 @@
+package dev.edgewise.engine.internal.plugins;
+
+import dev.edgewise.api.Limits;
+import dev.edgewise.api.SearchOptions;
+import dev.edgewise.spi.Option;
+import java.time.Duration;
+import java.util.Optional;
+
+/** The options of every domain. */
+record CommonOptions(
+    @Option(help = "The planner", label = "NAME") Optional<String> planner,
+    @Option(help = "The action set", label = "NAME") Optional<String> actions,
+    @Option(help = "The cost function", label = "NAME") Optional<String> cost,
+    @Option(help = "The heuristic", label = "NAME") Optional<String> heuristic,
+    @Option(
+            help = "Evaluations at once (default: the cores). Waiting ones need no core",
+            min = 1,
+            max = 1024)
+        Optional<Integer> threads,
+    @Option(help = "Time budget, like 250ms (us, ms, s, m), from the start of the search")
+        Optional<Duration> time,
+    @Option(help = "Stop once the path is proved within this factor of optimal", min = 1)
+        Optional<Double> bound,
+    @Option(help = "Stop at this many states (default: what the heap holds)", min = 1)
+        Optional<Long> maxStates,
+    @Option(help = "Stop at this many evaluations", min = 0) Optional<Long> maxEvaluations,
+    @Option(help = "Each evaluation also sleeps this long, like a call to a simulator")
+        Optional<Duration> delay) {
+
+  SearchOptions applyTo(SearchOptions base) {
+    Limits limits = Limits.none();
+    limits = time.map(limits::withTime).orElse(limits);
+    limits = bound.map(limits::withBound).orElse(limits);
+    limits = maxStates.map(limits::withMaxStates).orElse(limits);
+    limits = maxEvaluations.map(limits::withMaxEvaluations).orElse(limits);
+    SearchOptions options = base.withLimits(limits);
+    options = threads.map(options::withThreads).orElse(options);
+    return delay.map(options::withDelay).orElse(options);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.edgewise.engine.internal.plugins;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.engine.Catalog;
+import dev.edgewise.engine.OptionInfo;
+import dev.edgewise.engine.PluginInfo;
+import dev.edgewise.engine.internal.graph.Blame;
+import dev.edgewise.spi.ActionSetProvider;
+import dev.edgewise.spi.CostProvider;
+import dev.edgewise.spi.DomainProvider;
+import dev.edgewise.spi.HeuristicProvider;
+import dev.edgewise.spi.PlannerProvider;
+import dev.edgewise.spi.PluginProvider;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+
+/** The plug-ins that {@link ServiceLoader} finds, by kind, domain and name. Immutable. */
+public final class Registry implements Catalog {
+  private final List<Plugin> plugins = new ArrayList<>();
+  private final List<OptionInfo> common = new OptionRecord<>(CommonOptions.class).options();
+
+  public Registry(ClassLoader loader) {
+    add(PluginInfo.Kind.DOMAIN, ServiceLoader.load(DomainProvider.class, loader));
+    add(PluginInfo.Kind.ACTIONS, ServiceLoader.load(ActionSetProvider.class, loader));
+    add(PluginInfo.Kind.COST, ServiceLoader.load(CostProvider.class, loader));
+    add(PluginInfo.Kind.HEURISTIC, ServiceLoader.load(HeuristicProvider.class, loader));
+    add(PluginInfo.Kind.PLANNER, ServiceLoader.load(PlannerProvider.class, loader));
+    plugins.sort(
+        Comparator.comparing(Plugin::kind)
+            .thenComparing(plugin -> plugin.domain().orElse(""))
+            .thenComparing(Plugin::name));
+  }
+
+  @Override
+  public List<PluginInfo> plugins() {
+    return List.copyOf(plugins);
+  }
+
+  @Override
+  public PluginInfo domain(String name) {
+    return find(PluginInfo.Kind.DOMAIN, "", name);
+  }
+
+  @Override
+  public List<OptionInfo> commonOptions() {
+    return common;
+  }
+
+  @Override
+  public List<OptionInfo> plannerOptions() {
+    return distinct(ofKind(PluginInfo.Kind.PLANNER, ""));
+  }
+
+  @Override
+  public List<OptionInfo> domainOptions(String domain) {
+    Plugin itself = find(PluginInfo.Kind.DOMAIN, "", domain);
+    return distinct(
+        Stream.concat(
+            Stream.of(itself),
+            plugins.stream().filter(part -> part.domain().equals(Optional.of(itself.name())))));
+  }
+
+  /**
+   * The plug-in of that name, in any letter case.
+   *
+   * @param domain the domain that it serves; empty for a domain or a planner
+   */
+  Plugin find(PluginInfo.Kind kind, String domain, String name) {
+    return ofKind(kind, domain)
+        .filter(plugin -> plugin.name().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElseThrow(() -> unknown(kind, domain, name));
+  }
+
+  private InvalidInputException unknown(PluginInfo.Kind kind, String domain, String name) {
+    String known = ofKind(kind, domain).map(Plugin::name).collect(joining(", "));
+    return new InvalidInputException(
+        (kind == PluginInfo.Kind.DOMAIN ? "" : "--" + kind.key() + ": ")
+            + "there is no %s '%s'".formatted(kind.noun(), Blame.text(name))
+            + (domain.isEmpty() ? "" : " for " + domain)
+            + (known.isEmpty() ? "; none is installed" : "; choose from " + known));
+  }
+
+  private Stream<Plugin> ofKind(PluginInfo.Kind kind, String domain) {
+    return plugins.stream()
+        .filter(plugin -> plugin.kind() == kind && plugin.domain().orElse("").equals(domain));
+  }
+
+  private void add(PluginInfo.Kind kind, ServiceLoader<? extends PluginProvider> providers) {
+    providers.forEach(provider -> plugins.add(new Plugin(kind, provider)));
+  }
+
+  private static List<OptionInfo> distinct(Stream<Plugin> plugins) {
+    Map<String, OptionInfo> byName = new LinkedHashMap<>();
+    plugins.forEach(plugin -> plugin.options().forEach(one -> byName.putIfAbsent(one.name(), one)));
+    return List.copyOf(byName.values());
+  }
+}

@@ -1,0 +1,129 @@
+package dev.edgewise.engine.internal.plugins;
+
+import com.google.common.base.Suppliers;
+import com.google.common.base.Throwables;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.util.concurrent.ExecutionError;
+import com.google.inject.Binder;
+import com.google.inject.CreationException;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.Provider;
+import com.google.inject.ProvisionException;
+import com.google.inject.Scope;
+import com.google.inject.Scopes;
+import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.api.PluginException;
+import dev.edgewise.engine.internal.graph.Blame;
+import dev.edgewise.spi.Shared;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
+
+/** Builds plug-ins, with one injector for each problem, and keeps Guice's errors to itself. */
+final class Wiring {
+  private static final int MAX_SHARED = 32;
+
+  private final Cache<List<Object>, Object> shared =
+      CacheBuilder.newBuilder().maximumSize(MAX_SHARED).softValues().build();
+
+  /** Builds plug-ins that belong together, so that each may inject those before it. */
+  List<Object> build(List<Plugin> plugins, Map<String, String> given) {
+    Map<Class<?>, Object> options = new HashMap<>();
+    for (Plugin plugin : plugins) {
+      Collection<String> unmet = plugin.needs().unmet().values();
+      if (!unmet.isEmpty()) {
+        throw new PluginException(plugin + " cannot be built: " + String.join("; ", unmet));
+      }
+      for (Class<?> type : plugin.needs().options()) {
+        options.computeIfAbsent(type, record -> new OptionRecord<>(record).read(given));
+      }
+    }
+    Injector injector =
+        translating(plugins.get(0), () -> Guice.createInjector(b -> bind(b, plugins, options)));
+    return plugins.stream()
+        .<Object>map(
+            plugin -> translating(plugin, () -> injector.getInstance(plugin.implementation())))
+        .toList();
+  }
+
+  void clear() {
+    shared.invalidateAll();
+  }
+
+  private void bind(Binder binder, List<Plugin> plugins, Map<Class<?>, Object> options) {
+    binder.disableCircularProxies();
+    options.forEach((type, value) -> bindInstance(binder, type, value));
+    Map<Class<?>, Scope> scopes = new HashMap<>();
+    for (Plugin plugin : plugins) {
+      scopes.putIfAbsent(plugin.implementation(), Scopes.SINGLETON);
+      for (Class<?> type : plugin.needs().classes()) {
+        if (type.isAnnotationPresent(Shared.class)) {
+          List<Object> identity = new ArrayList<>(List.of(type));
+          Needs.of(type).options().forEach(record -> identity.add(options.get(record)));
+          scopes.put(type, new SharedScope(identity));
+        }
+      }
+    }
+    scopes.forEach((type, scope) -> binder.bind(type).in(scope));
+  }
+
+  private static <T> void bindInstance(Binder binder, Class<T> type, Object value) {
+    binder.bind(type).toInstance(type.cast(value));
+  }
+
+  private static <T> T translating(Plugin plugin, Supplier<T> guice) {
+    try {
+      return guice.get();
+    } catch (ProvisionException e) {
+      throw translate(plugin, e, e.getErrorMessages().iterator().next().getMessage());
+    } catch (CreationException e) {
+      throw translate(plugin, e, e.getErrorMessages().iterator().next().getMessage());
+    } catch (LinkageError | ExecutionError e) {
+      throw translate(plugin, e, e.toString());
+    }
+  }
+
+  private static RuntimeException translate(Plugin plugin, Throwable thrown, String message) {
+    for (Throwable cause : Throwables.getCausalChain(thrown)) {
+      if (cause instanceof InvalidInputException refusal) {
+        return refusal;
+      }
+      if (!cause.getClass().getName().startsWith("com.google.")) {
+        return Blame.failed("building " + plugin, cause);
+      }
+    }
+    return new PluginException(
+        plugin + " cannot be built: " + message.lines().findFirst().orElse(""));
+  }
+
+  /** One instance for all problems that agree on a class and the options behind it. */
+  private final class SharedScope implements Scope {
+    private final List<Object> identity;
+
+    SharedScope(List<Object> identity) {
+      this.identity = identity;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The identity begins with the key's class.
+    public <T> Provider<T> scope(Key<T> key, Provider<T> unscoped) {
+      Supplier<T> once =
+          Suppliers.memoize(
+              () -> {
+                try {
+                  return (T) shared.get(identity, unscoped::get);
+                } catch (ExecutionException e) {
+                  throw new AssertionError("a provider throws nothing checked", e);
+                }
+              });
+      return once::get;
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package dev.edgewise.engine.internal.run;
+
+import dev.edgewise.api.Outcome;
+import dev.edgewise.api.PluginException;
+import dev.edgewise.api.StopReason;
+import dev.edgewise.engine.internal.graph.ProblemGraph;
+import dev.edgewise.spi.planner.Strategy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Feeds a strategy: brings it results, and gets the edges that it asks for evaluated, within the
+ * limits. Used by the search's owner alone.
+ */
+final class Driver<S, A> {
+  /** Steps between looks at the clock. A prime, so that the sampled edge is not always the same. */
+  private static final int STEPS_PER_BURST = 61;
+
+  private static final int NONE = -1;
+
+  /** Why a burst of steps ended. */
+  enum Pause {
+    /** There is more to do right away. */
+    BREATHER(null),
+    /** Nothing can be done until a result comes or the search resumes. */
+    IDLE(null),
+    FINISHED(StopReason.FINISHED),
+    BOUND(StopReason.BOUND),
+    STATE_LIMIT(StopReason.STATE_LIMIT),
+    EVALUATION_LIMIT(StopReason.EVALUATION_LIMIT);
+
+    final @Nullable StopReason stop;
+
+    Pause(@Nullable StopReason stop) {
+      this.stop = stop;
+    }
+  }
+
+  private final ProblemGraph<S, A> graph;
+  private final Reporter<S, A> reporter;
+  private final Strategy strategy;
+  private final Scoreboard<S, A> board;
+  private final Crew<S, A> crew;
+  private final Meter meter;
+  private final boolean mayEvaluateInPlace;
+
+  /** An edge that the strategy asked for and a limit held back. */
+  private int withheld = NONE;
+
+  private boolean finished;
+  private int inPlace;
+  private long sampledAt;
+
+  Driver(Job<S, A> job, Scoreboard<S, A> board, Notifier<S, A> notifier, Crew<S, A> crew) {
+    this.board = board;
+    this.crew = crew;
+    this.meter = board.meter();
+    this.mayEvaluateInPlace = job.delay().isEmpty();
+    this.graph = new ProblemGraph<>(job.problem(), this::distrust);
+    this.reporter = new Reporter<>(graph, board, notifier, meter);
+    this.strategy = job.planner().begin(graph, reporter, job.threads());
+    meter.setStates(graph.stateCount());
+  }
+
+  /** Applies a result that a worker brought. */
+  void accept(Lane<S, A> lane) {
+    Outcome<S> outcome = lane.outcome();
+    meter.time(lane.nanos());
+    if (!finished) {
+      land(lane.edge(), outcome);
+    }
+  }
+
+  /** Takes a bounded number of steps. */
+  Pause burst(Leg<S, A> leg) {
+    inPlace = 0;
+    for (int step = 0; step < STEPS_PER_BURST; step++) {
+      if (finished) {
+        return Pause.FINISHED;
+      }
+      if (reporter.isWithin(leg.bound)) {
+        return Pause.BOUND;
+      }
+      if (!crew.hasFreeLane() || !board.isRunning(leg)) {
+        return Pause.IDLE;
+      }
+      int edge = withheld == NONE ? ask() : withheld;
+      if (edge == Strategy.WAIT) {
+        requireUnderWay();
+        return reporter.isWithin(leg.bound) ? Pause.BOUND : Pause.IDLE;
+      }
+      if (edge >= 0) {
+        Pause limit = limitReached(leg);
+        if (limit != null) {
+          // What is under way is paid for, and may yet improve the path.
+          withheld = edge;
+          return crew.underWay() == 0 ? limit : Pause.IDLE;
+        }
+        withheld = NONE;
+        evaluate(edge);
+      }
+    }
+    if (inPlace > 1) {
+      // The burst as a whole shows a rare slow edge that its one sample would miss.
+      meter.observe((double) (System.nanoTime() - sampledAt) / inPlace);
+    }
+    return Pause.BREATHER;
+  }
+
+  private int ask() {
+    int edge = strategy.next();
+    if (edge >= 0) {
+      graph.markPending(edge);
+    }
+    finished = edge == Strategy.DONE;
+    return edge;
+  }
+
+  private void requireUnderWay() {
+    if (crew.underWay() == 0) {
+      throw new PluginException("the planner waits, but no evaluation is under way");
+    }
+  }
+
+  private @Nullable Pause limitReached(Leg<S, A> leg) {
+    if (meter.evaluations() >= leg.maxEvaluations) {
+      return Pause.EVALUATION_LIMIT;
+    }
+    // Each evaluation under way may bring a new state.
+    boolean full =
+        graph.stateCount() + (long) crew.underWay() >= leg.maxStates
+            || leg.heapIsFull.test(graph.estimatedBytes());
+    return full ? Pause.STATE_LIMIT : null;
+  }
+
+  private void evaluate(int edge) {
+    S state = graph.state(graph.source(edge));
+    A action = graph.action(edge);
+    meter.countEvaluation();
+    if (mayEvaluateInPlace && (meter.evaluationsAreCheap() || graph.isCheap(edge))) {
+      land(edge, inPlace++ == 0 ? sample(state, action) : crew.freeLane().evaluate(state, action));
+    } else {
+      meter.countHandOver();
+      crew.dispatch(edge, state, action);
+    }
+  }
+
+  /** Reading the clock costs as much as a cheap edge, so only a burst's first one is timed. */
+  private Outcome<S> sample(S state, A action) {
+    Lane<S, A> lane = crew.freeLane();
+    lane.open();
+    sampledAt = System.nanoTime();
+    Outcome<S> outcome = lane.evaluate(state, action);
+    meter.time(System.nanoTime() - sampledAt);
+    return outcome;
+  }
+
+  private void land(int edge, Outcome<S> outcome) {
+    graph.record(edge, outcome);
+    meter.setStates(graph.stateCount());
+    strategy.evaluated(edge);
+  }
+
+  private void distrust(String warning) {
+    board.update(findings -> findings.distrusted(warning));
+    Log.warn(warning, null);
+  }
+}

@@ -1,0 +1,148 @@
+package dev.edgewise.engine.internal.search;
+
+import dev.edgewise.spi.planner.Progress;
+import dev.edgewise.spi.planner.SearchGraph;
+import dev.edgewise.spi.planner.Strategy;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.collections.impl.list.mutable.FastList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * ePA*SE's search over edges, repeated over a schedule of weights: A-ePA*SE (Yang, Mukherjee and
+ * Likhachev, 2023).
+ *
+ * <p>The paper's OPEN holds edges. All edges of a state share one key, so here one entry stands for
+ * them: for the dummy edge while the state has no {@link Expansion}, and then for the real edges
+ * that its expansion has not yet taken. BE is the states that have an expansion. When the last edge
+ * is taken the entry moves to the {@link IndependenceGate}, until the last result is in.
+ */
+public final class EdgeSearch implements Strategy {
+  private final SearchGraph graph;
+  private final Frontier frontier;
+  private final OpenList open;
+  private final IndependenceGate gate;
+  private final DoubleUnaryOperator epsilonAtWeight;
+  private final FastList<@Nullable Expansion> expansions = new FastList<>();
+
+  public EdgeSearch(
+      SearchGraph graph,
+      Progress progress,
+      int threads,
+      WeightSchedule schedule,
+      DoubleUnaryOperator epsilonAtWeight) {
+    this.graph = graph;
+    this.frontier = new Frontier(graph, progress, schedule);
+    this.open = frontier.open();
+    this.gate = new IndependenceGate(graph, frontier, threads);
+    this.epsilonAtWeight = epsilonAtWeight;
+  }
+
+  @Override
+  public int next() {
+    if (!frontier.undercutsBest(open.minKey()) && !frontier.undercutsBest(gate.minKey())) {
+      return endIteration();
+    }
+    if (open.isEmpty()) {
+      return WAIT;
+    }
+    Expansion expansion = expansionOf(open.peek());
+    return expansion == null ? expandDummyEdge(open.peek()) : expandRealEdge(expansion);
+  }
+
+  @Override
+  public void evaluated(int edge) {
+    // An edge left over from an earlier iteration only fills the cache.
+    Expansion expansion = expansionOf(graph.source(edge));
+    if (expansion != null && expansion.hasTaken(edge)) {
+      follow(expansion, edge);
+    }
+  }
+
+  private int expandDummyEdge(int state) {
+    if (!frontier.isPromising(state, frontier.g(state))) {
+      gate.wakeWatchersOf(open.pop());
+      return AGAIN;
+    }
+    return switch (gate.admitHead(epsilon())) {
+      case INDEPENDENT -> beginExpansion(state);
+      case SET_ASIDE -> AGAIN;
+      case FULL -> WAIT;
+    };
+  }
+
+  private int beginExpansion(int state) {
+    while (expansions.size() <= state) {
+      expansions.add(null);
+    }
+    expansions.set(state, new Expansion(graph, state, frontier.expand(state), open.minKey()));
+    if (frontier.isLowerBoundDue()) {
+      frontier.raiseLowerBound(gate.states());
+    }
+    return AGAIN;
+  }
+
+  private int expandRealEdge(Expansion expansion) {
+    if (!expansion.hasEdgesLeft() || !frontier.isPromising(expansion.state, expansion.g)) {
+      expansion.abandon();
+      leaveOpen(expansion);
+      closeIfDone(expansion);
+      return AGAIN;
+    }
+    int edge = expansion.takeEdge();
+    if (!expansion.hasEdgesLeft()) {
+      leaveOpen(expansion);
+    }
+    if (graph.isEvaluated(edge)) {
+      follow(expansion, edge);
+      return AGAIN;
+    }
+    return graph.isPending(edge) ? AGAIN : edge;
+  }
+
+  private void leaveOpen(Expansion expansion) {
+    open.pop();
+    gate.hold(expansion);
+  }
+
+  private void follow(Expansion expansion, int edge) {
+    int requeued = frontier.relax(edge, expansion.g);
+    if (requeued >= 0) {
+      gate.requeued(requeued);
+    }
+    expansion.settle();
+    closeIfDone(expansion);
+  }
+
+  private void closeIfDone(Expansion expansion) {
+    if (expansion.isDone()) {
+      expansions.set(expansion.state, null);
+      gate.release(expansion);
+    }
+  }
+
+  /** Half-expanded states go back to being dummy edges. */
+  private int endIteration() {
+    IntArrayList held = gate.states();
+    gate.clear();
+    for (int index = 0; index < held.size(); index++) {
+      forgetExpansion(held.get(index));
+    }
+    for (int index = 0; index < open.size(); index++) {
+      forgetExpansion(open.stateAt(index));
+    }
+    return frontier.endIteration(held, epsilon()) ? AGAIN : DONE;
+  }
+
+  private double epsilon() { return epsilonAtWeight.applyAsDouble(frontier.weight()); }
+
+private void forgetExpansion(int state) {
+    if (state < expansions.size()) {
+      expansions.set(state, null);
+    }
+  }
+
+  private @Nullable Expansion expansionOf(int state) {
+    return state < expansions.size() ? expansions.get(state) : null;
+  }
+}

@@ -1,0 +1,190 @@
+package dev.edgewise.engine.internal.search;
+
+import dev.edgewise.engine.internal.graph.Costs;
+import dev.edgewise.spi.planner.Progress;
+import dev.edgewise.spi.planner.SearchGraph;
+import java.util.OptionalDouble;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * The bookkeeping that ARA* (Likhachev, Gordon and Thrun, 2003) keeps across iterations, and that
+ * A-ePA*SE inherits: OPEN, CLOSED, INCON and the weight.
+ *
+ * <p>Invariant: every reached state whose edges have not all been followed at its present g is in
+ * OPEN, in INCON, or held by the strategy, unless it cannot lead to a cheaper path. So the least
+ * unweighted g + h among those is a lower bound on every path. Goals are never queued: costs are
+ * not negative, so no path gains by going on.
+ */
+public final class Frontier {
+  /** Low bits of a key that are rounded away, so that keys equal but for rounding do tie. */
+  private static final long KEY_NOISE = (1 << 10) - 1;
+
+  /** States scanned for the lower bound per expansion, on average. */
+  private static final int SCAN_PER_EXPANSION = 8;
+
+  private final SearchGraph graph;
+  private final Progress progress;
+  private final WeightSchedule schedule;
+  private final SearchTree tree;
+  private final OpenList open = new OpenList();
+  private final IntArrayList inconsistent = new IntArrayList();
+
+  /** Per state, the iteration that last expanded it; negated while it is in INCON. */
+  private final IntArrayList expandedIn = new IntArrayList();
+
+  private int iteration = 1;
+  private double weight;
+  private int scanCredit;
+
+  public Frontier(SearchGraph graph, Progress progress, WeightSchedule schedule) {
+    this.graph = graph;
+    this.progress = progress;
+    this.schedule = schedule;
+    this.tree = new SearchTree(graph, progress);
+    this.weight = schedule.first();
+    progress.raiseLowerBound(graph.heuristic(SearchGraph.START));
+    expandedIn.add(0);
+    if (isPromising(SearchGraph.START, 0)) {
+      enqueue(SearchGraph.START);
+    }
+  }
+
+  public OpenList open() {
+    return open;
+  }
+
+  public double weight() {
+    return weight;
+  }
+
+  public double g(int state) {
+    return tree.g(state);
+  }
+
+  /** Whether a state reached at {@code g} could lie on a path cheaper than the best. */
+  public boolean isPromising(int state, double g) {
+    return undercutsBest(rounded(g + graph.heuristic(state)));
+  }
+
+  /** Whether the iteration must go on for the sake of a state with this key. */
+  public boolean undercutsBest(double key) {
+    return Costs.below(key, progress.bestCost());
+  }
+
+  /** Puts a state in OPEN with the key g + w·h. */
+  public void enqueue(int state) {
+    double h = graph.heuristic(state);
+    open.put(state, rounded(Math.min(g(state) + weight * h, Double.MAX_VALUE / 2)), h);
+  }
+
+  /** Begins a state's one expansion of this iteration, and gives the g that its edges carry. */
+  public double expand(int state) {
+    expandedIn.set(state, iteration);
+    scanCredit += SCAN_PER_EXPANSION;
+    progress.expanded(state, g(state));
+    return g(state);
+  }
+
+  /**
+   * Follows an evaluated edge. A target that gets cheaper goes to OPEN or, if this iteration has
+   * already begun to expand it, to INCON.
+   *
+   * @return the target if it went to OPEN; otherwise negative
+   */
+  public int relax(int edge, double sourceG) {
+    int target = tree.relax(edge, sourceG);
+    if (target < 0) {
+      return target;
+    }
+    while (expandedIn.size() <= target) {
+      expandedIn.add(0);
+    }
+    int stamp = expandedIn.get(target);
+    if (Math.abs(stamp) != iteration) {
+      enqueue(target);
+      return target;
+    }
+    if (stamp > 0) {
+      expandedIn.set(target, -iteration);
+      inconsistent.add(target);
+    }
+    return -1;
+  }
+
+  /** Whether enough was expanded since the last scan for the lower bound to pay for another. */
+  public boolean isLowerBoundDue() {
+    return scanCredit > open.size() + inconsistent.size()
+        && progress.bestCost() < Double.POSITIVE_INFINITY;
+  }
+
+  /** Reports the least g + h over OPEN, INCON and the states that the strategy holds. */
+  public void raiseLowerBound(IntArrayList held) {
+    double least = Math.min(leastTotal(held), leastTotal(inconsistent));
+    for (int index = 0; index < open.size(); index++) {
+      least = Math.min(least, total(open.stateAt(index)));
+    }
+    progress.raiseLowerBound(Math.min(least, progress.bestCost()));
+    scanCredit = 0;
+  }
+
+  /**
+   * Publishes the iteration's path and prepares the next iteration, whose OPEN is this one's with
+   * INCON and the states that the strategy held.
+   *
+   * @param slack the ε of the iteration's independence checks; 1 if it needed none
+   * @return false if the search is over */ public boolean endIteration(IntArrayList held, double slack) {
+   // The paper's Theorem 1, often tighter than INCON allows. Optimality is left to the scan below,
+   // which holds even if a pairwise heuristic is wrong.
+   if (weight > 1) { progress.raiseLowerBound(progress.bestCost() / Math.max(weight, slack)); }
+   tree.offerBestPath();
+    IntArrayList carried = new IntArrayList(open.size() + inconsistent.size() + held.size());
+    // With no path by now, every reachable state was expanded, and cheaper ways change nothing.
+    if (progress.bestCost() < Double.POSITIVE_INFINITY) {
+      open.drain(carried::add);
+      carried.addAll(inconsistent);
+      carried.addAll(held);
+      carried.removeIf(state -> !isPromising(state, g(state)));
+    }
+    inconsistent.clear();
+    raiseLowerBound(carried);
+    progress.endIteration(weight);
+    if (carried.isEmpty()) {
+      return false;
+    }
+    OptionalDouble next = schedule.next(weight, highestUsefulWeight(carried));
+    if (next.isEmpty()) {
+      return false;
+    }
+    weight = next.getAsDouble();
+    iteration++;
+    carried.each(this::enqueue);
+    return true;
+  }
+
+  private double highestUsefulWeight(IntArrayList states) {
+    double target = progress.bestCost() * (1 - 4 * Costs.TOLERANCE);
+    double highest = 1;
+    for (int index = 0; index < states.size(); index++) {
+      int state = states.get(index);
+      double h = graph.heuristic(state);
+      highest = Math.max(highest, h == 0 ? Double.POSITIVE_INFINITY : (target - g(state)) / h);
+    }
+    return highest;
+  }
+
+  private double leastTotal(IntArrayList states) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int index = 0; index < states.size(); index++) {
+      least = Math.min(least, total(states.get(index)));
+    }
+    return least;
+  }
+
+  private double total(int state) {
+    return g(state) + graph.heuristic(state);
+  }
+
+  private static double rounded(double key) {
+    return Double.longBitsToDouble((Double.doubleToRawLongBits(key) + KEY_NOISE / 2) & ~KEY_NOISE);
+  }
+}

@@ -1,0 +1,74 @@
+package dev.edgewise.engine.internal.search;
+
+import dev.edgewise.engine.internal.graph.Costs;
+import dev.edgewise.spi.planner.Progress;
+import dev.edgewise.spi.planner.SearchGraph;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** The cheapest known way to each state: its cost g, and the edge that it arrives by. */
+public final class SearchTree {
+  private static final int NONE = -1;
+
+  private final SearchGraph graph;
+  private final Progress progress;
+  private final DoubleArrayList costs = DoubleArrayList.newListWith(0);
+  private final IntArrayList parents = IntArrayList.newListWith(NONE);
+  private int bestGoal = NONE;
+
+  public SearchTree(SearchGraph graph, Progress progress) {
+    this.graph = graph;
+    this.progress = progress;
+    if (graph.isGoal(SearchGraph.START)) {
+      bestGoal = SearchGraph.START;
+      offerBestPath();
+    }
+  }
+
+  /** The cost of reaching a state that has been reached. */
+  public double g(int state) {
+    return costs.get(state);
+  }
+
+  /**
+   * Follows an evaluated edge whose source was reached at {@code sourceG}. A cheaper way to a goal
+   * is offered at once.
+   *
+   * @return the target if it got cheaper and a path may go on from it; otherwise negative
+   */
+  public int relax(int edge, double sourceG) {
+    int target = graph.target(edge);
+    if (target < 0) {
+      return NONE;
+    }
+    while (costs.size() <= target) {
+      costs.add(Double.POSITIVE_INFINITY);
+      parents.add(NONE);
+    }
+    double g = sourceG + graph.cost(edge);
+    if (!Costs.below(g, costs.get(target))) {
+      return NONE;
+    }
+    costs.set(target, g);
+    parents.set(target, edge);
+    if (!graph.isGoal(target)) {
+      return graph.heuristic(target) < Double.POSITIVE_INFINITY ? target : NONE;
+    }
+    if (bestGoal == NONE || g <= g(bestGoal)) {
+      bestGoal = target;
+      offerBestPath();
+    }
+    return NONE;
+  }
+
+  /** Offers the best goal's path again: states on it may since have found cheaper parents. */
+  public void offerBestPath() {
+    if (bestGoal != NONE) {
+      IntArrayList path = new IntArrayList();
+      for (int at = bestGoal; at != SearchGraph.START; at = graph.source(parents.get(at))) {
+        path.add(parents.get(at));
+      }
+      progress.offer(path.reverseThis().toArray());
+    }
+  }
+}

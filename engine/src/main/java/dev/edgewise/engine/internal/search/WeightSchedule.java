@@ -1,0 +1,18 @@
+package dev.edgewise.engine.internal.search;
+
+import java.util.OptionalDouble;
+
+/** The heuristic weights of a search's iterations. */
+public interface WeightSchedule {
+
+  /** The weight of the first iteration. */
+  double first();
+
+  /**
+   * The weight of the next iteration, or empty to end the search.
+   *
+   * @param current the weight of the iteration that has ended
+   * @param useful the highest weight at which an iteration would expand anything; may be infinite
+   */
+  OptionalDouble next(double current, double useful);
+}

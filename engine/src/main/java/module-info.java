@@ -1,0 +1,23 @@
+/** The search engine, and the library's entry point. */
+module dev.edgewise.engine {
+  requires transitive dev.edgewise.api;
+  requires com.google.common;
+  requires com.google.guice;
+  requires org.eclipse.collections.api;
+  requires org.eclipse.collections.impl;
+  requires org.jctools.core;
+
+  exports dev.edgewise.engine;
+
+  opens dev.edgewise.engine.internal.planners to
+      com.google.guice;
+
+  uses dev.edgewise.spi.ActionSetProvider;
+  uses dev.edgewise.spi.CostProvider;
+  uses dev.edgewise.spi.DomainProvider;
+  uses dev.edgewise.spi.HeuristicProvider;
+  uses dev.edgewise.spi.PlannerProvider;
+
+  provides dev.edgewise.spi.PlannerProvider with
+      dev.edgewise.engine.internal.planners.AnytimeEdgePlanner.Provider;
+}

@@ -16,10 +16,5 @@
       <groupId>dev.edgewise</groupId>
       <artifactId>edgewise-api</artifactId>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

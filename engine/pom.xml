@@ -41,10 +41,5 @@
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -14,6 +14,7 @@ import dev.edgewise.engine.internal.plugins.Assembler;
 import dev.edgewise.engine.internal.plugins.Registry;
 import dev.edgewise.engine.internal.run.Job;
 import dev.edgewise.engine.internal.run.Runner;
+import dev.edgewise.engine.internal.run.WarmUp;
 import dev.edgewise.spi.planner.Planner;
 import java.time.Duration;
 import java.util.Map;
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The engine. It runs any number of searches at once, within one budget of threads. It is
- * thread-safe, and meant to live as long as the application: creating it takes a few hundred
- * milliseconds, and its threads are reused.
+ * thread-safe, and meant to live as long as the application: creating it takes most of a second,
+ * and its threads are reused.
  *
  * <pre>{@code
  * try (Edgewise edgewise = Edgewise.create()) {
@@ -41,11 +42,17 @@ public final class Edgewise implements AutoCloseable {
   private final Runner runner;
 
   private Edgewise(Builder builder) {
-    registry = new Registry(Edgewise.class.getClassLoader());
-    assembler = new Assembler(registry);
-    // Guice starts slowly, and must not do so on the time of the first search.
-    assembler.planner(SearchOptions.defaults());
     runner = new Runner(builder.threads, builder.threadFactory);
+    try (Search<?, ?> warmUp = WarmUp.start(runner)) {
+      registry = new Registry(Edgewise.class.getClassLoader());
+      assembler = new Assembler(registry);
+      // Guice starts slowly too.
+      assembler.planner(SearchOptions.defaults());
+      warmUp.await();
+    } catch (RuntimeException | Error e) {
+      runner.close();
+      throw e;
+    }
   }
 
   /** An engine with one thread for each core. */

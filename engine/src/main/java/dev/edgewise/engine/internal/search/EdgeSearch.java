@@ -134,9 +134,11 @@ public final class EdgeSearch implements Strategy {
     return frontier.endIteration(held, epsilon()) ? AGAIN : DONE;
   }
 
-  private double epsilon() { return epsilonAtWeight.applyAsDouble(frontier.weight()); }
+  private double epsilon() {
+    return epsilonAtWeight.applyAsDouble(frontier.weight());
+  }
 
-private void forgetExpansion(int state) {
+  private void forgetExpansion(int state) {
     if (state < expansions.size()) {
       expansions.set(state, null);
     }

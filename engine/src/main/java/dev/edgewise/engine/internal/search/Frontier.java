@@ -132,11 +132,15 @@ public final class Frontier {
    * INCON and the states that the strategy held.
    *
    * @param slack the ε of the iteration's independence checks; 1 if it needed none
-   * @return false if the search is over */ public boolean endIteration(IntArrayList held, double slack) {
-   // The paper's Theorem 1, often tighter than INCON allows. Optimality is left to the scan below,
-   // which holds even if a pairwise heuristic is wrong.
-   if (weight > 1) { progress.raiseLowerBound(progress.bestCost() / Math.max(weight, slack)); }
-   tree.offerBestPath();
+   * @return false if the search is over
+   */
+  public boolean endIteration(IntArrayList held, double slack) {
+    // The paper's Theorem 1, often tighter than INCON allows. Optimality is left to the scan below,
+    // which holds even if a pairwise heuristic is wrong.
+    if (weight > 1) {
+      progress.raiseLowerBound(progress.bestCost() / Math.max(weight, slack));
+    }
+    tree.offerBestPath();
     IntArrayList carried = new IntArrayList(open.size() + inconsistent.size() + held.size());
     // With no path by now, every reachable state was expanded, and cheaper ways change nothing.
     if (progress.bestCost() < Double.POSITIVE_INFINITY) {

@@ -21,8 +21,24 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <groupId>dev.edgewise</groupId>
+      <artifactId>edgewise-bench</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <exclusions>
+        <!-- It would load native code to ask for the terminal's width. -->
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.edgewise</groupId>
+      <artifactId>edgewise-baselines</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.edgewise</groupId>

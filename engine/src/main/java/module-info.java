@@ -1,13 +1,22 @@
 /** The search engine, and the library's entry point. */
+// The modules named in qualified exports are built after this one.
+@SuppressWarnings("module")
 module dev.edgewise.engine {
   requires transitive dev.edgewise.api;
   requires com.google.common;
   requires com.google.guice;
   requires org.eclipse.collections.api;
-  requires org.eclipse.collections.impl;
+  requires transitive org.eclipse.collections.impl;
   requires org.jctools.core;
 
   exports dev.edgewise.engine;
+  exports dev.edgewise.engine.internal.graph to
+      dev.edgewise.baselines,
+      dev.edgewise.testkit;
+  exports dev.edgewise.engine.internal.planners to
+      dev.edgewise.baselines;
+  exports dev.edgewise.engine.internal.search to
+      dev.edgewise.baselines;
 
   opens dev.edgewise.engine.internal.planners to
       com.google.guice;

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The edges of a graph: which actions a state has, and how they are evaluated.
  *
- * <p>As a plug-in, an action set may also implement {@link CheapActions}.
+ * <p>As a plug-in, an action set may also implement {@link CheapActions} and {@link EdgeEstimator}.
  *
  * @param <S> the state type
  * @param <A> the action type

@@ -18,4 +18,15 @@ public interface CostFunction<S, A> {
    * must be thread-safe and depend on the arguments alone.
    */
   double cost(S from, A action, S to, double baseCost);
+
+  /**
+   * Gives a lower bound of {@link #cost} for an edge that is not yet evaluated, whose base cost is
+   * at least {@code baseEstimate}. The closer it is, the fewer edges a lazy planner evaluates.
+   *
+   * <p>Called by the search's owner while workers call {@code cost}, so it must be quick and
+   * thread-safe.
+   */
+  default double estimate(S from, A action, S to, double baseEstimate) {
+    return baseEstimate;
+  }
 }

@@ -93,6 +93,11 @@ public final class Problem<S, A> {
     return with(copy -> copy.cheap = requireNonNull(cheap, "cheap"));
   }
 
+  /** This problem, with the estimates that lazy planners need. */
+  public Problem<S, A> withEstimator(EdgeEstimator<S, A> estimator) {
+    return with(copy -> copy.estimator = requireNonNull(estimator, "estimator"));
+  }
+
   /** This problem, with other edges. */
   public Problem<S, A> withActionSet(ActionSet<S, A> actionSet) {
     return new Problem<>(start, actionSet, goal, parts);
@@ -133,6 +138,11 @@ public final class Problem<S, A> {
     return parts.cheap;
   }
 
+  /** The estimates of edges, if there are any. */
+  public Optional<EdgeEstimator<S, A>> estimator() {
+    return Optional.ofNullable(parts.estimator);
+  }
+
   private Problem<S, A> with(Consumer<Parts<S, A>> change) {
     Parts<S, A> copy = parts.copy();
     change.accept(copy);
@@ -146,12 +156,15 @@ public final class Problem<S, A> {
     @Nullable PairwiseHeuristic<S> pairwise;
     CheapActions<S, A> cheap = (state, action) -> false;
 
+    @Nullable EdgeEstimator<S, A> estimator;
+
     Parts<S, A> copy() {
       Parts<S, A> copy = new Parts<>();
       copy.cost = cost;
       copy.heuristic = heuristic;
       copy.pairwise = pairwise;
       copy.cheap = cheap;
+      copy.estimator = estimator;
       return copy;
     }
   }

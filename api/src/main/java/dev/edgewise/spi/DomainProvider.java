@@ -1,6 +1,8 @@
 package dev.edgewise.spi;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Announces a {@link Domain}. Its methods may be called from any thread. */
 public abstract non-sealed class DomainProvider extends PluginProvider {
@@ -18,10 +20,16 @@ public abstract non-sealed class DomainProvider extends PluginProvider {
   public abstract Map<String, String> defaults();
 
   /**
-   * The options of a problem that shows the domain off, for {@code edgewise demo}; empty if there
-   * is none. Name its files {@code builtin:NAME}, as {@link Option} explains.
+   * The options of a few small problems. {@code edgewise demo} plans the first, and {@code edgewise
+   * bench} all of them if it is given no others. Name their files {@code builtin:NAME}, as {@link
+   * Option} explains.
    */
-  public Map<String, String> sample() {
-    return Map.of();
+  public List<Map<String, String>> samples() {
+    return List.of();
+  }
+
+  /** The class that draws random problems, if the domain has one. */
+  public Optional<Class<? extends ProblemSampler>> sampler() {
+    return Optional.empty();
   }
 }

@@ -59,7 +59,11 @@ final class Cli {
                 + " 4 a plug-in or the program failed.");
     Map<String, Command> commands = new HashMap<>();
     for (Command command :
-        List.of(new DemoCommand(session), new ListCommand(session), new PlanCommand(session))) {
+        List.of(
+            new DemoCommand(session),
+            new ListCommand(session),
+            new PlanCommand(session),
+            new BenchCommand(session))) {
       CommandSpec spec = command.spec();
       root.addSubcommand(spec.name(), spec);
       commands.put(spec.name(), command);

@@ -18,13 +18,17 @@ import java.util.logging.SimpleFormatter;
  *
  * @param out results
  * @param err warnings and errors, a line each
+ * @param isTerminal whether a person is watching {@code err}
  */
-record Console(PrintWriter out, PrintWriter err) {
+record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
 
   /** Takes over stdout, so that a plug-in which prints cannot corrupt the results. */
   static Console ofProcess() {
     System.setOut(System.err);
-    return new Console(writer(FileDescriptor.out), writer(FileDescriptor.err));
+    return new Console(
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        Boolean.getBoolean("edgewise.terminal"));
   }
 
   void print(String format, Object... values) {

@@ -10,11 +10,13 @@ import dev.edgewise.api.SearchOptions;
 import dev.edgewise.api.Solution;
 import dev.edgewise.api.Status;
 import dev.edgewise.api.StopReason;
+import dev.edgewise.bench.internal.output.Words;
 import dev.edgewise.engine.Catalog;
 import dev.edgewise.engine.LoadedProblem;
 import dev.edgewise.engine.PluginInfo;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -56,14 +58,14 @@ final class DemoCommand implements Command {
     PluginInfo domain = choose(arguments.matchedPositionalValue(0, ""));
     return show(
         domain,
-        session.edgewise().load(domain.name(), domain.sample()),
+        session.edgewise().load(domain.name(), domain.samples().get(0)),
         Flags.value(arguments, "--picture"));
   }
 
   private PluginInfo choose(String name) {
     Catalog catalog = session.edgewise().catalog();
     return (name.isEmpty() ? catalog.plugins().stream() : Stream.of(catalog.domain(name)))
-        .filter(domain -> !domain.sample().isEmpty())
+        .filter(domain -> !domain.samples().isEmpty())
         .findFirst()
         .orElseThrow(
             () ->
@@ -78,7 +80,7 @@ final class DemoCommand implements Command {
             () -> loaded.illustrator().map(able -> "edgewise-demo." + able.formats().get(0)));
     Optional<Picture<S, A>> picture = file.map(name -> new Picture<>(loaded, name));
     console.print("%s: %s.", domain.name(), domain.description());
-    console.print("Checking one move takes %s, as if a simulator did it.", TextReport.time(DELAY));
+    console.print("Checking one move takes %s, as if a simulator did it.", Words.time(DELAY));
 
     Result<S, A> alone = search(loaded, loaded.problem(), 1);
     if (alone.stoppedBy() == StopReason.CANCELLED) {
@@ -95,9 +97,10 @@ final class DemoCommand implements Command {
     console.print(
         "%nTo run it yourself:%n  edgewise plan %s %s --threads %d --delay %dms",
         domain.name(),
-        domain.sample().entrySet().stream()
-            .map(option -> "--" + option.getKey() + " " + quoted(option.getValue()))
-            .collect(joining(" ")),
+        new TreeMap<>(domain.samples().get(0))
+            .entrySet().stream()
+                .map(option -> "--" + option.getKey() + " " + quoted(option.getValue()))
+                .collect(joining(" ")),
         MANY,
         DELAY.toMillis());
     return ExitCode.of(together);
@@ -108,7 +111,7 @@ final class DemoCommand implements Command {
     SearchOptions options =
         loaded.searchOptions().withThreads(threads).withDelay(DELAY).withLimits(PATIENCE);
     TextReport<S, A> table = new TextReport<>(console, loaded.domain().codec(), options);
-    console.print("%nOn %s:", TextReport.count(threads, "thread"));
+    console.print("%nOn %s:", Words.count(threads, "thread"));
     Result<S, A> result =
         ReportedSearch.run(
             session,
@@ -122,7 +125,7 @@ final class DemoCommand implements Command {
 
               @Override
               public void result(Result<S, A> end) {
-                String time = TextReport.time(end.statistics().elapsed());
+                String time = Words.time(end.statistics().elapsed());
                 console.print("%12s  %s", time, TextReport.verdict(end));
               }
             });

@@ -7,6 +7,7 @@ import dev.edgewise.api.StopReason;
 enum ExitCode {
   SUCCESS(0),
   NO_PATH(1),
+  FINDING(1),
   BAD_INPUT(2),
   STOPPED_EARLY(3),
   FAILURE(4);

@@ -7,6 +7,8 @@ import dev.edgewise.api.SearchOptions;
 import dev.edgewise.engine.Catalog;
 import dev.edgewise.engine.OptionInfo;
 import dev.edgewise.engine.PluginInfo;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +104,28 @@ final class Flags {
     return Optional.ofNullable(arguments.matchedOption(flag)).map(OptionSpec::<String>getValue);
   }
 
+  static int whole(ParseResult arguments, String flag, int fallback) {
+    return value(arguments, flag).map(text -> whole(flag, text)).orElse(fallback);
+  }
+
+  static int whole(String flag, String text) {
+    return (int) number(flag, text, "\\d{1,9}");
+  }
+
+  static long seed(ParseResult arguments, long fallback) {
+    return value(arguments, "--seed")
+        .map(text -> number("--seed", text, "-?\\d{1,18}"))
+        .orElse(fallback);
+  }
+
+  static Path path(String flag, String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException(flag + ": " + e.getMessage(), e);
+    }
+  }
+
   /** What is wrong with a command line, and what would be right. */
   static String explain(CommandLine.ParameterException problem) {
     CommandSpec spec = problem.getCommandLine().getCommandSpec();
@@ -127,6 +151,13 @@ final class Flags {
         + word
         + "; "
         + (similar.isEmpty() ? help : "did you mean " + String.join(" or ", similar) + "?");
+  }
+
+  private static long number(String flag, String text, String pattern) {
+    if (!text.strip().matches(pattern)) {
+      throw new InvalidInputException(flag + " must be a whole number, but is '" + text + "'");
+    }
+    return Long.parseLong(text.strip());
   }
 
   private static String choices(CommandSpec spec) {

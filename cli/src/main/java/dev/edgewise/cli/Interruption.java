@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns Ctrl-C into a cancel, so that the command can still report what it has. */
 final class Interruption {
-  /** Time enough to print a result and draw its picture. */
-  private static final Duration PATIENCE = Duration.ofSeconds(10);
+  /** Time enough to print a result, and to draw a picture or a report. */
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
 
   private final CompletableFuture<Boolean> requested = new CompletableFuture<>();
   private final CompletableFuture<ExitCode> finished = new CompletableFuture<>();

@@ -3,13 +3,11 @@ package dev.edgewise.cli;
 import dev.edgewise.api.Result;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.api.Solution;
-import dev.edgewise.api.Statistics;
+import dev.edgewise.bench.internal.output.Json;
+import dev.edgewise.bench.internal.output.ResultJson;
 import dev.edgewise.spi.StateCodec;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A search as JSON Lines, for scripts. */
 final class JsonReport<S, A> implements Report<S, A> {
@@ -27,38 +25,11 @@ final class JsonReport<S, A> implements Report<S, A> {
 
   @Override
   public void solution(Solution<S, A> solution) {
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    fields.put("event", "solution");
-    fields.put("time_ms", Report.millis(solution.elapsed()));
-    fields.put("w", solution.weight());
-    fields.put("cost", solution.cost());
-    fields.put("bound", solution.bound());
-    fields.put("evaluations", solution.evaluations());
-    console.out().println(Json.write(fields));
+    console.out().println(Json.write(ResultJson.solution(solution)));
   }
 
   @Override
   public void result(Result<S, A> result) {
-    Optional<Solution<S, A>> best = result.best();
-    Statistics statistics = result.statistics();
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    fields.put("event", "result");
-    fields.put("status", Report.word(result.status()));
-    fields.put("stopped_by", Report.word(result.stoppedBy()));
-    fields.put("planner", options.planner());
-    fields.put("threads", statistics.threads());
-    fields.put("cost", best.map(Solution::cost).orElse(null));
-    fields.put("bound", best.map(Solution::bound).orElse(null));
-    fields.put(
-        "path", best.map(path -> path.states().stream().map(codec::toJson).toList()).orElse(null));
-    fields.put("time_ms", Report.millis(statistics.elapsed()));
-    fields.put("evaluations", statistics.evaluations());
-    fields.put("expansions", statistics.expansions());
-    fields.put("states", statistics.states());
-    fields.put("evaluation_ms", Report.millis(statistics.meanEvaluationTime()));
-    fields.put("delay_ms", options.delay().map(Report::millis).orElse(null));
-    fields.put("warnings", result.warnings());
-    fields.put("error", result.failure().map(Throwable::getMessage).orElse(null));
-    console.out().println(Json.write(fields));
+    console.out().println(Json.write(ResultJson.result(result, options, codec)));
   }
 }

@@ -1,5 +1,6 @@
 package dev.edgewise.cli;
 
+import dev.edgewise.bench.internal.output.Json;
 import dev.edgewise.engine.OptionInfo;
 import dev.edgewise.engine.PluginInfo;
 import java.nio.file.Path;

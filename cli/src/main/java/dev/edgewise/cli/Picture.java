@@ -9,21 +9,18 @@ import dev.edgewise.api.Outcome;
 import dev.edgewise.api.PluginException;
 import dev.edgewise.api.Problem;
 import dev.edgewise.api.Result;
-import dev.edgewise.api.Solution;
+import dev.edgewise.bench.internal.output.Explored;
 import dev.edgewise.engine.LoadedProblem;
 import dev.edgewise.spi.Exploration;
 import dev.edgewise.spi.Illustrator;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 
 /** A picture to come: it records what a search evaluates, and then has the domain draw it. */
 final class Picture<S, A> {
@@ -40,11 +37,7 @@ final class Picture<S, A> {
   /** Refuses now what would otherwise fail only after a long search. */
   Picture(LoadedProblem<S, A> loaded, String fileName) {
     illustrator = loaded.illustrator().orElseThrow(() -> refusal("this domain draws none"));
-    try {
-      file = Path.of(fileName);
-    } catch (InvalidPathException e) {
-      throw refusal(e.getMessage());
-    }
+    file = Flags.path("--picture", fileName);
     format = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     if (!illustrator.formats().contains(format)) {
       throw refusal(fileName + " must end in ." + String.join(" or .", illustrator.formats()));
@@ -76,25 +69,18 @@ final class Picture<S, A> {
 
   /** Draws in memory first, so that a failure leaves an earlier file whole. */
   void save(Result<S, A> result) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    byte[] bytes =
+        new Explored<>(result.solutions(), List.copyOf(edges)).drawnBy(illustrator, format);
     try {
-      illustrator.draw(new Explored<>(result.solutions(), List.copyOf(edges)), format, bytes);
-    } catch (IOException | RuntimeException e) {
-      throw new PluginException("drawing the picture failed: " + e, e);
-    }
-    try {
-      Files.write(file, bytes.toByteArray());
+      Files.write(file, bytes);
     } catch (IOException e) {
       throw refusal(file + " cannot be written (" + e.getMessage() + ")");
     }
   }
 
-  private static InvalidInputException refusal(@Nullable String why) {
+  private static InvalidInputException refusal(String why) {
     return new InvalidInputException("--picture: " + why);
   }
-
-  private record Explored<S, A>(List<Solution<S, A>> solutions, List<Edge<S, A>> edges)
-      implements Exploration<S, A> {}
 
   private final class Recorder implements Evaluator<S, A>, AutoCloseable {
     private final Evaluator<S, A> evaluator;

@@ -6,8 +6,8 @@ import dev.edgewise.api.Result;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.api.Solution;
 import dev.edgewise.api.Statistics;
+import dev.edgewise.bench.internal.output.Words;
 import dev.edgewise.spi.StateCodec;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -30,17 +30,6 @@ final class TextReport<S, A> implements Report<S, A> {
     this.options = options;
   }
 
-  static String time(Duration time) {
-    double millis = Report.millis(time);
-    return millis >= 1000
-        ? String.format(Locale.ROOT, "%.2f s", millis / 1000)
-        : String.format(Locale.ROOT, millis >= 1 ? "%.1f ms" : "%.3f ms", millis);
-  }
-
-  static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
-  }
-
   @Override
   public void solution(Solution<S, A> solution) {
     if (!hasRows) {
@@ -49,7 +38,7 @@ final class TextReport<S, A> implements Report<S, A> {
     }
     console.print(
         ROW,
-        time(solution.elapsed()),
+        Words.time(solution.elapsed()),
         number("%.2f", solution.weight()),
         cost(solution),
         number("%.3f", solution.bound()),
@@ -63,11 +52,11 @@ final class TextReport<S, A> implements Report<S, A> {
     console.print(
         "%s on %s%s: %s, %s, %s.",
         options.planner(),
-        count(work.threads(), "thread"),
-        options.delay().map(delay -> ", each evaluation delayed " + time(delay)).orElse(""),
-        time(work.elapsed()),
-        count(work.evaluations(), "evaluation"),
-        count(work.expansions(), "expansion"));
+        Words.count(work.threads(), "thread"),
+        options.delay().map(delay -> ", each evaluation delayed " + Words.time(delay)).orElse(""),
+        Words.time(work.elapsed()),
+        Words.count(work.evaluations(), "evaluation"),
+        Words.count(work.expansions(), "expansion"));
     result.best().ifPresent(best -> console.print("Path: %s", path(best.states())));
   }
 
@@ -92,7 +81,7 @@ final class TextReport<S, A> implements Report<S, A> {
   }
 
   private static String describe(Solution<?, ?> best) {
-    return "cost " + cost(best) + ", " + count(best.actions().size(), "move");
+    return "cost " + cost(best) + ", " + Words.count(best.actions().size(), "move");
   }
 
   private static String describeWithBound(Solution<?, ?> best) {

@@ -25,7 +25,7 @@ class CliTest {
   private final StringWriter err = new StringWriter();
 
   private int run(String line) {
-    Console console = new Console(new PrintWriter(out, true), new PrintWriter(err, true));
+    Console console = new Console(new PrintWriter(out, true), new PrintWriter(err, true), false);
     return new Cli(console, new Interruption()).run(line.split(" ", -1)).number();
   }
 

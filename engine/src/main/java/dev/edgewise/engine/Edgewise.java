@@ -15,6 +15,7 @@ import dev.edgewise.engine.internal.plugins.Registry;
 import dev.edgewise.engine.internal.run.Job;
 import dev.edgewise.engine.internal.run.Runner;
 import dev.edgewise.engine.internal.run.WarmUp;
+import dev.edgewise.spi.ProblemSampler;
 import dev.edgewise.spi.planner.Planner;
 import java.time.Duration;
 import java.util.Map;
@@ -107,6 +108,27 @@ public final class Edgewise implements AutoCloseable {
     return assembler.load(domain, options);
   }
 
+  /**
+   * Gives what draws random problems of a plug-in domain.
+   *
+   * @param options those that describe the world, as for {@link #load}
+   * @throws InvalidInputException if they are wrong, or the domain draws no problems
+   * @throws PluginException if a plug-in fails
+   */
+  public ProblemSampler sampler(String domain, Map<String, String> options) {
+    return assembler.sampler(domain, options);
+  }
+
+  /**
+   * Gives the planner that the options name, to ask what it can do.
+   *
+   * @throws InvalidInputException if there is none, or its options are wrong
+   * @throws PluginException if the plug-in fails
+   */
+  public Planner planner(SearchOptions options) {
+    return assembler.planner(options);
+  }
+
   /** The installed plug-ins. */
   public Catalog catalog() {
     return registry;
@@ -123,10 +145,10 @@ public final class Edgewise implements AutoCloseable {
   }
 
   private <S, A> Job<S, A> job(Problem<S, A> problem, SearchOptions options) {
-    Planner planner = assembler.planner(options);
+    Planner planner = assembler.plannerFor(problem, options);
     int threads = Math.min(runner.budget(), options.threads().orElse(Integer.MAX_VALUE));
     return new Job<>(
-        requireNonNull(problem, "problem"),
+        options.delay().isPresent() ? problem.withCheapActions((state, action) -> false) : problem,
         planner,
         planner.isParallel() ? threads : 1,
         options.delay());

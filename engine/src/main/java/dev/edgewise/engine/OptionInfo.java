@@ -27,4 +27,7 @@ public interface OptionInfo {
 
   /** Whether its value names a file to read. */
   boolean isFile();
+
+  /** Whether its value is a number or a time. */
+  boolean isNumeric();
 }

@@ -62,6 +62,6 @@ public interface PluginInfo {
   /** A domain's {@linkplain DomainProvider#defaults() default plug-ins}; otherwise empty. */
   Map<String, String> defaults();
 
-  /** A domain's {@linkplain DomainProvider#sample() sample problem}; otherwise empty. */
-  Map<String, String> sample();
+  /** A domain's {@linkplain DomainProvider#samples() sample problems}; otherwise empty. */
+  List<Map<String, String>> samples();
 }

@@ -45,14 +45,32 @@ class ArchitectureTest {
 
   @Test
   void theCommandUsesOnlyWhatIsPublic() {
-    mayUse("dev.edgewise.cli..", "dev.edgewise.engine", "picocli..", "com.fasterxml.jackson..");
+    mayUse(
+        "dev.edgewise.cli..",
+        "dev.edgewise.engine",
+        "dev.edgewise.bench",
+        "dev.edgewise.bench.internal.output",
+        "picocli..",
+        "me.tongfei..");
+  }
+
+  @Test
+  void baselinesAndBenchmarksBuildOnTheEngine() {
+    mayUse("dev.edgewise.baselines..", "dev.edgewise.engine..", "org.eclipse.collections..");
+    mayUse(
+        "dev.edgewise.bench..",
+        "dev.edgewise.engine",
+        "com.fasterxml.jackson..",
+        "com.github.mustachejava..",
+        "org.apache.commons..",
+        "org.jfree..");
   }
 
   @Test
   void theSearchCoreKnowsNoThreadsAndNoClock() {
     noClasses()
         .that()
-        .resideInAnyPackage("..internal.search..", "..internal.graph..")
+        .resideInAnyPackage("..internal.search..", "..internal.graph..", "..baselines..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.util.concurrent..", "java.time..", "..internal.run..")

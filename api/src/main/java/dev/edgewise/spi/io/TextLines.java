@@ -45,10 +45,16 @@ public final class TextLines implements AutoCloseable {
    * @throws InvalidInputException if the file is not text, is beyond a limit, or cannot be read
    */
   public @Nullable String next() {
+    String line = nextUnstripped();
+    return line == null ? null : line.strip();
+  }
+
+  /** As {@link #next()}, for formats in which leading or trailing white space counts. */
+  public @Nullable String nextUnstripped() {
     try {
       for (String line = readLine(); line != null; line = readLine()) {
         if (!line.isBlank()) {
-          return line.strip();
+          return line;
         }
       }
       return null;

@@ -1,5 +1,8 @@
 package dev.edgewise.spi.planner;
 
+import dev.edgewise.api.EdgeEstimator;
+import java.util.Set;
+
 /** A search algorithm with its options. One instance serves many searches at once. */
 public interface Planner {
 
@@ -14,5 +17,18 @@ public interface Planner {
   /** Whether it can use more than one thread. Called from any thread; always the same. */
   default boolean isParallel() {
     return true;
+  }
+
+  /**
+   * Whether it can only search problems that have an {@link EdgeEstimator}. Called from any thread;
+   * always the same.
+   */
+  default boolean needsEstimates() {
+    return false;
+  }
+
+  /** What the contract tests may hold it to. Called from any thread; always the same. */
+  default Set<Promise> promises() {
+    return Set.of();
   }
 }

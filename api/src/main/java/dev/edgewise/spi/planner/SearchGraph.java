@@ -44,4 +44,13 @@ public interface SearchGraph {
 
   /** The state that an evaluated edge leads to; negative if it is blocked. */
   int target(int edge);
+
+  /**
+   * The cost of an edge if it is evaluated, else its estimate; infinite if blocked. Only for a
+   * planner that {@linkplain Planner#needsEstimates() needs estimates}.
+   */
+  double optimisticCost(int edge);
+
+  /** Likewise the state that it leads to; negative if blocked. */
+  int optimisticTarget(int edge);
 }

@@ -20,8 +20,8 @@ public interface Strategy {
   /**
    * Takes a step. Called only while a worker is free.
    *
-   * @return an edge to evaluate that is not {@linkplain SearchGraph#isPending pending}, or else
-   *     {@link #WAIT}, {@link #AGAIN} or {@link #DONE}
+   * @return an edge to evaluate, even if that was done before, but not one that is {@linkplain
+   *     SearchGraph#isPending pending}; or else {@link #WAIT}, {@link #AGAIN} or {@link #DONE}
    */
   int next();
 

@@ -35,6 +35,11 @@ public final class GridCosts {
       double uniform = (double) ((z ^ (z >>> 31)) >>> 11) * 0x1p-53;
       return length * (1 + 99 * uniform);
     }
+
+    @Override
+    public double estimate(Cell from, Move move, Cell to, double length) {
+      return cost(from, move, to, length);
+    }
   }
 
   record Seed(@Option(help = "The seed of --cost random", defaultValue = "1") long costSeed) {}

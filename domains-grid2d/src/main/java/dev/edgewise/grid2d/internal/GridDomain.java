@@ -8,12 +8,15 @@ import dev.edgewise.spi.Domain;
 import dev.edgewise.spi.DomainProvider;
 import dev.edgewise.spi.Exploration;
 import dev.edgewise.spi.Illustrator;
+import dev.edgewise.spi.ProblemSampler;
 import dev.edgewise.spi.StateCodec;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
 /** A square robot on a grid map. */
@@ -62,15 +65,38 @@ public final class GridDomain implements Domain<Cell, Move>, Illustrator<Cell, M
     }
 
     @Override
-    public Map<String, String> sample() {
-      Map<String, String> sample = new LinkedHashMap<>();
-      sample.put("map", "builtin:depot.map");
-      sample.put("scale", "10");
-      sample.put("footprint", "20");
-      sample.put("step", "20");
-      sample.put("start", "60,300");
-      sample.put("goal", "820,260");
-      return sample;
+    public List<Map<String, String>> samples() {
+      return Stream.of("euclidean", "random")
+          .flatMap(
+              cost ->
+                  Stream.of(
+                      sample("depot", "60,300", "820,260", cost),
+                      sample("rooms", "60,500", "660,140", cost),
+                      sample("rooms", "280,80", "480,500", cost)))
+          .toList();
+    }
+
+    @Override
+    public Optional<Class<? extends ProblemSampler>> sampler() {
+      return Optional.of(GridSampler.class);
+    }
+
+    private static Map<String, String> sample(String map, String start, String goal, String cost) {
+      return Map.of(
+          "map",
+          "builtin:" + map + ".map",
+          "scale",
+          "10",
+          "footprint",
+          "20",
+          "step",
+          "20",
+          "start",
+          start,
+          "goal",
+          goal,
+          "cost",
+          cost);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.edgewise.grid2d.internal;
 
 import dev.edgewise.api.ActionSet;
 import dev.edgewise.api.CheapActions;
+import dev.edgewise.api.EdgeEstimator;
 import dev.edgewise.api.Evaluator;
 import dev.edgewise.api.Outcome;
 import dev.edgewise.grid2d.Cell;
@@ -12,7 +13,8 @@ import jakarta.inject.Inject;
 import java.util.List;
 
 /** The action sets of {@code grid2d}: moves of one step, the same in every cell. */
-public abstract class GridMoves implements ActionSet<Cell, Move>, CheapActions<Cell, Move> {
+public abstract class GridMoves
+    implements ActionSet<Cell, Move>, CheapActions<Cell, Move>, EdgeEstimator<Cell, Move> {
   private final MoveChecker checker;
   private final boolean mayCutCorners;
   private final List<Move> moves;
@@ -52,6 +54,13 @@ public abstract class GridMoves implements ActionSet<Cell, Move>, CheapActions<C
   @Override
   public final boolean isCheap(Cell cell, Move move) {
     return checker.isCheap();
+  }
+
+  @Override
+  public final Outcome<Cell> estimate(Cell cell, Move move) {
+    return checker.mayEndAt((long) cell.x() + move.dx(), (long) cell.y() + move.dy())
+        ? Outcome.reached(move.from(cell), move.length())
+        : Outcome.blocked();
   }
 
   private static void warnIfStepsMissTheGoal(GridTask task, int step) {

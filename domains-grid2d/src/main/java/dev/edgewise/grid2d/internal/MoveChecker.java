@@ -45,6 +45,18 @@ final class MoveChecker {
     return fits(x, y);
   }
 
+  /**
+   * What {@code --estimate} can tell at a glance. Even a blind one keeps to the map, which is
+   * finite.
+   */
+  boolean mayEndAt(long x, long y) {
+    return x >= 0
+        && y >= 0
+        && x < map.width()
+        && y < map.height()
+        && (settings.estimate() == Estimate.BLIND || poses.isFree((int) x, (int) y));
+  }
+
   private boolean fits(int x, int y) {
     return settings.check() == Check.FAST ? poses.isFree(x, y) : everyCellIsFree(x, y);
   }
@@ -68,6 +80,11 @@ final class MoveChecker {
     CELLS
   }
 
+  enum Estimate {
+    END_POSE,
+    BLIND
+  }
+
   record Settings(
       @Option(
               help = "Cells per move, on each axis. Every pose on the way is checked",
@@ -78,5 +95,9 @@ final class MoveChecker {
       @Option(
               help = "One look-up per pose, or every footprint cell as in the paper",
               defaultValue = "fast")
-          Check check) {}
+          Check check,
+      @Option(
+              help = "What lazy planners know of a move: whether its last pose is free, or nothing",
+              defaultValue = "end-pose")
+          Estimate estimate) {}
 }

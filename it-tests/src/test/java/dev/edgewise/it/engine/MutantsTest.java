@@ -7,10 +7,11 @@ import dev.edgewise.engine.internal.planners.IndependenceOptions;
 import dev.edgewise.engine.internal.planners.ScheduleOptions;
 import dev.edgewise.engine.internal.search.EdgeSearch;
 import dev.edgewise.it.Places;
-import dev.edgewise.it.graphs.Simulation;
-import dev.edgewise.it.graphs.TestGraphs;
-import dev.edgewise.it.graphs.Timing;
 import dev.edgewise.spi.planner.Planner;
+import dev.edgewise.testkit.internal.planner.Simulation;
+import dev.edgewise.testkit.internal.planner.TestGraphs;
+import dev.edgewise.testkit.internal.planner.Timing;
+import dev.edgewise.testkit.internal.planner.Weights;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -110,7 +111,7 @@ class MutantsTest {
         var next = cases.next(seeded).value();
         Planner planner = plannerIn(mutant, next.get3());
         try {
-          new Simulation(next.get1(), next.get3()::promiseAt).run(planner, next.get2());
+          new Simulation(next.get1(), planner, next.get3()).run(next.get2());
         } catch (AssertionError | RuntimeException e) {
           return Optional.of(e);
         }

@@ -2,7 +2,7 @@ package dev.edgewise.engine.internal.graph;
 
 import java.util.function.Consumer;
 
-/** Words the first proof that a heuristic is inconsistent, and reports it once. */
+/** Words the first proof that a heuristic or an estimate is too high, and reports it once. */
 final class HeuristicAudit {
   /** Looser than {@link Costs#TOLERANCE}: the user's arithmetic is not ours. */
   private static final double TOLERANCE = 1e-9;
@@ -38,6 +38,13 @@ final class HeuristicAudit {
     report(
         "the pairwise heuristic is %s along %s, which costs only %s"
             .formatted(estimate, edge, cost));
+  }
+
+  void estimateWasWrong(String edge, double estimate, double cost) {
+    report(
+        exceeds(estimate, cost)
+            ? "the estimate is %s for %s, which costs only %s".formatted(estimate, edge, cost)
+            : "the estimate names the wrong successor for " + edge);
   }
 
   private void report(String finding) {

@@ -42,6 +42,9 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   private final BitSet goals = new BitSet();
   private final EdgeTable edges = new EdgeTable();
 
+  /** Stays empty unless the planner is lazy. */
+  private final EdgeTable estimates = new EdgeTable();
+
   /**
    * Interns the start.
    *
@@ -124,7 +127,8 @@ public final class ProblemGraph<S, A> implements SearchGraph {
 
   /** Roughly the heap that the search holds. */
   public long estimatedBytes() {
-    return (long) states.size() * BYTES_PER_STATE + (long) edges.size() * EdgeTable.BYTES_PER_EDGE;
+    return (long) states.size() * BYTES_PER_STATE
+        + ((long) edges.size() + estimates.size()) * EdgeTable.BYTES_PER_EDGE;
   }
 
   @Override
@@ -148,7 +152,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
       return Math.max(0, heuristic(from) - heuristic(to));
     }
     try {
-      return estimate(pairwise.between(state(from), state(to)), "the pairwise heuristic");
+      return clamped(pairwise.between(state(from), state(to)), "the pairwise heuristic");
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       String pair = Blame.text(state(from)) + " to " + Blame.text(state(to));
       throw Blame.failed("estimating from " + pair, e);
@@ -203,10 +207,60 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     return edges.target(edge);
   }
 
+  @Override
+  public double optimisticCost(int edge) {
+    return bestKnowledge(edge).cost(edge);
+  }
+
+  @Override
+  public int optimisticTarget(int edge) {
+    return bestKnowledge(edge).target(edge);
+  }
+
+  private EdgeTable bestKnowledge(int edge) {
+    if (isEvaluated(edge)) {
+      return edges;
+    }
+    if (!isEstimated(edge)) {
+      estimate(edge);
+    }
+    return estimates;
+  }
+
+  private boolean isEstimated(int edge) {
+    return edge < estimates.size() && estimates.target(edge) != EdgeTable.UNKNOWN;
+  }
+
+  private void estimate(int edge) {
+    estimates.add(START, edges.size() - estimates.size());
+    S from = state(source(edge));
+    A action = action(edge);
+    try {
+      Outcome<S> guess =
+          requireNonNull(
+              problem.estimator().orElseThrow().estimate(from, action), "the estimate is null");
+      estimates.set(edge, EdgeTable.BLOCKED, Double.POSITIVE_INFINITY);
+      if (guess instanceof Outcome.Reached<S> reached) {
+        double cost =
+            clamped(
+                problem.cost().estimate(from, action, reached.state(), reached.cost()),
+                "the estimator");
+        if (cost < Double.POSITIVE_INFINITY) {
+          int target = intern(reached.state());
+          // A consistent heuristic is an estimate too, and so stays consistent on these costs.
+          double drop = heuristic(source(edge)) - heuristic(target);
+          estimates.set(edge, target, drop > cost ? drop : cost);
+        }
+      }
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      throw Blame.failed("estimating " + describe(edge), e);
+    }
+  }
+
   private int intern(S state) {
     int id = ids.getIfAbsentPut(state, states.size());
     if (id == states.size()) {
-      double heuristic = estimate(problem.heuristic().toGoal(state), "the heuristic");
+      double heuristic = clamped(problem.heuristic().toGoal(state), "the heuristic");
       if (problem.isGoal(state)) {
         goals.set(id);
         audit.checkGoal(state, heuristic);
@@ -237,6 +291,10 @@ public final class ProblemGraph<S, A> implements SearchGraph {
       audit.fellTooFar(describe(edge), heuristic(source), heuristic(target), cost);
     } else if (pairwise != null && HeuristicAudit.exceeds(heuristic(source, target), cost)) {
       audit.pairOverestimated(describe(edge), heuristic(source, target), cost);
+    } else if (isEstimated(edge)
+        && (estimates.target(edge) != target
+            || HeuristicAudit.exceeds(estimates.cost(edge), cost))) {
+      audit.estimateWasWrong(describe(edge), estimates.cost(edge), cost);
     }
   }
 
@@ -244,7 +302,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     return Blame.edge(state(source(edge)), action(edge));
   }
 
-  private static double estimate(double value, String source) {
+  private static double clamped(double value, String source) {
     if (Double.isNaN(value)) {
       throw new ArithmeticException(source + " gave NaN");
     }

@@ -5,9 +5,11 @@ import dev.edgewise.engine.internal.search.EdgeSearch;
 import dev.edgewise.spi.PlannerProvider;
 import dev.edgewise.spi.planner.Planner;
 import dev.edgewise.spi.planner.Progress;
+import dev.edgewise.spi.planner.Promise;
 import dev.edgewise.spi.planner.SearchGraph;
 import dev.edgewise.spi.planner.Strategy;
 import jakarta.inject.Inject;
+import java.util.Set;
 
 /** The planner {@code aepase}. */
 public final class AnytimeEdgePlanner implements Planner {
@@ -22,9 +24,17 @@ public final class AnytimeEdgePlanner implements Planner {
 
   @Override
   public Strategy begin(SearchGraph graph, Progress progress, int threads) {
-    // The iteration at weight 1 is the proof of optimality, so it has no slack.
-    return new EdgeSearch(
-        graph, progress, threads, weights.newSchedule(), w -> w == 1 ? 1 : slack.at(w));
+
+    return new EdgeSearch(graph, progress, threads, weights.newSchedule(), slack::inSchedule);
+  }
+
+  @Override
+  public Set<Promise> promises() {
+    return Set.of(
+        Promise.BOUNDED_ITERATIONS,
+        Promise.EXPANDS_ONCE,
+        Promise.EVALUATES_ONCE,
+        Promise.ENDS_OPTIMAL);
   }
 
   /** Announces the planner. */

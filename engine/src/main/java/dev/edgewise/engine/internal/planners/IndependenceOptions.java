@@ -19,4 +19,9 @@ public record IndependenceOptions(
   public double at(double weight) {
     return epsilon.orElse(weight);
   }
+
+  /** The same within a schedule, whose iteration at weight 1 is the proof and so has no slack. */
+  public double inSchedule(double weight) {
+    return weight == 1 ? 1 : at(weight);
+  }
 }

@@ -9,6 +9,7 @@ import com.google.common.reflect.TypeToken;
 import dev.edgewise.api.ActionSet;
 import dev.edgewise.api.CheapActions;
 import dev.edgewise.api.CostFunction;
+import dev.edgewise.api.EdgeEstimator;
 import dev.edgewise.api.Heuristic;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.PairwiseHeuristic;
@@ -21,6 +22,7 @@ import dev.edgewise.engine.PluginInfo;
 import dev.edgewise.engine.internal.graph.Blame;
 import dev.edgewise.spi.Domain;
 import dev.edgewise.spi.Illustrator;
+import dev.edgewise.spi.ProblemSampler;
 import dev.edgewise.spi.planner.Planner;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -87,10 +89,46 @@ public final class Assembler {
     }
   }
 
+  /** A domain's sampler, for the world that the options describe. */
+  public ProblemSampler sampler(String domainName, Map<String, String> given) {
+    Plugin domain = registry.find(PluginInfo.Kind.DOMAIN, "", domainName);
+    requireKnown(given, registry.options(domain.name()), domain.name());
+    Plugin sampler =
+        domain
+            .sampler()
+            .orElseThrow(() -> new InvalidInputException(domain + " cannot draw random problems"));
+    return (ProblemSampler) wiring.build(List.of(sampler), given).get(0);
+  }
+
+  /** The planner that the options name, if it can search this problem. */
+  public Planner plannerFor(Problem<?, ?> problem, SearchOptions options) {
+    Planner planner = planner(options);
+    if (planner.needsEstimates() && problem.estimator().isEmpty()) {
+      throw new InvalidInputException(
+          "the planner '%s' needs estimates of edges, and this problem has none; these work without: %s"
+              .formatted(
+                  options.planner(),
+                  registry.plugins().stream()
+                      .filter(plugin -> plugin.kind() == PluginInfo.Kind.PLANNER)
+                      .map(PluginInfo::name)
+                      .filter(this::worksWithoutEstimates)
+                      .collect(joining(", "))));
+    }
+    return planner;
+  }
+
   /** Forgets all that was built. */
   public void clear() {
     wiring.clear();
     planners.invalidateAll();
+  }
+
+  private boolean worksWithoutEstimates(String planner) {
+    try {
+      return !planner(SearchOptions.defaults().withPlanner(planner)).needsEstimates();
+    } catch (InvalidInputException | PluginException e) {
+      return false;
+    }
   }
 
   private SearchOptions searchOptions(Map<String, String> values) {
@@ -152,6 +190,9 @@ public final class Assembler {
     Problem<S, A> problem = Problem.of(domain.start(), actions, domain::isGoal);
     if (actions instanceof CheapActions<?, ?> cheap) {
       problem = problem.withCheapActions((CheapActions<S, A>) cheap);
+    }
+    if (actions instanceof EdgeEstimator<?, ?> estimator) {
+      problem = problem.withEstimator((EdgeEstimator<S, A>) estimator);
     }
     if (parts.get(PluginInfo.Kind.COST) instanceof CostFunction<?, ?> cost) {
       problem = problem.withCost((CostFunction<S, A>) cost);

@@ -10,6 +10,7 @@ import dev.edgewise.spi.io.InputFile;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 
@@ -78,6 +79,11 @@ final class DeclaredOption implements OptionInfo {
   @Override
   public boolean isFile() {
     return type == InputFile.class;
+  }
+
+  @Override
+  public boolean isNumeric() {
+    return Number.class.isAssignableFrom(type) || type == Duration.class;
   }
 
   /** The component's value, from what the user gave. */

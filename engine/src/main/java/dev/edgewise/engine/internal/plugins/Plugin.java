@@ -9,8 +9,6 @@ import java.net.URISyntaxException;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
 import java.security.CodeSource;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,21 +20,24 @@ public final class Plugin implements PluginInfo {
   private final Needs needs;
   private final List<OptionInfo> options;
   private final Map<String, String> defaults;
-  private final Map<String, String> sample;
+  private final List<Map<String, String>> samples;
+  private final Class<?> implementation;
 
   Plugin(Kind kind, PluginProvider provider) {
+    this(kind, provider, provider.implementation());
+  }
+
+  private Plugin(Kind kind, PluginProvider provider, Class<?> implementation) {
+    this.implementation = implementation;
     this.kind = kind;
     this.provider = provider;
-    this.needs = Needs.of(provider.implementation());
+    this.needs = Needs.of(implementation);
     this.options =
         needs.options().stream()
             .flatMap(type -> new OptionRecord<>(type).options().stream())
             .toList();
     this.defaults = provider instanceof DomainProvider own ? Map.copyOf(own.defaults()) : Map.of();
-    this.sample =
-        provider instanceof DomainProvider own
-            ? Collections.unmodifiableMap(new LinkedHashMap<>(own.sample()))
-            : Map.of();
+    this.samples = provider instanceof DomainProvider own ? List.copyOf(own.samples()) : List.of();
   }
 
   @Override
@@ -84,12 +85,19 @@ public final class Plugin implements PluginInfo {
   }
 
   @Override
-  public Map<String, String> sample() {
-    return sample;
+  public List<Map<String, String>> samples() {
+    return samples;
+  }
+
+  /** A domain's sampler, to be built in the domain's place. */
+  Optional<Plugin> sampler() {
+    return provider instanceof DomainProvider own
+        ? own.sampler().map(type -> new Plugin(kind, provider, type))
+        : Optional.empty();
   }
 
   Class<?> implementation() {
-    return provider.implementation();
+    return implementation;
   }
 
   Needs needs() {

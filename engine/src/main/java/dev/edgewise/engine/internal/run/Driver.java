@@ -83,6 +83,10 @@ final class Driver<S, A> {
       if (!crew.hasFreeLane() || !board.isRunning(leg)) {
         return Pause.IDLE;
       }
+      // Estimates bring new states without any evaluation.
+      if (graph.stateCount() > leg.maxStates || (step == 0 && isHeapFull(leg))) {
+        return crew.underWay() == 0 ? Pause.STATE_LIMIT : Pause.IDLE;
+      }
       int edge = withheld == NONE ? ask() : withheld;
       if (edge == Strategy.WAIT) {
         requireUnderWay();
@@ -126,10 +130,12 @@ final class Driver<S, A> {
       return Pause.EVALUATION_LIMIT;
     }
     // Each evaluation under way may bring a new state.
-    boolean full =
-        graph.stateCount() + (long) crew.underWay() >= leg.maxStates
-            || leg.heapIsFull.test(graph.estimatedBytes());
+    boolean full = graph.stateCount() + (long) crew.underWay() >= leg.maxStates || isHeapFull(leg);
     return full ? Pause.STATE_LIMIT : null;
+  }
+
+  private boolean isHeapFull(Leg<S, A> leg) {
+    return leg.heapIsFull.test(graph.estimatedBytes());
   }
 
   private void evaluate(int edge) {

@@ -164,7 +164,8 @@ public final class WorkerPool {
         idle.remove(this);
         return;
       }
-      if (!tasks.isEmpty()) { Worker sleeper = idle.poll();
+      if (!tasks.isEmpty()) {
+        Worker sleeper = idle.poll();
         if (sleeper != null) {
           sleeper.wake();
         }

@@ -106,10 +106,7 @@ public final class EdgeSearch implements Strategy {
   }
 
   private void follow(Expansion expansion, int edge) {
-    int requeued = frontier.relax(edge, expansion.g);
-    if (requeued >= 0) {
-      gate.requeued(requeued);
-    }
+    gate.requeued(frontier.relax(edge, expansion.g));
     expansion.settle();
     closeIfDone(expansion);
   }

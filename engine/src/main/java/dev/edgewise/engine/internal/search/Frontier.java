@@ -111,6 +111,13 @@ public final class Frontier {
     return -1;
   }
 
+  /** Lets every state be expanded again, without ending the iteration: INCON goes to OPEN. */
+  public void reopen() {
+    iteration++;
+    inconsistent.each(this::enqueue);
+    inconsistent.clear();
+  }
+
   /** Whether enough was expanded since the last scan for the lower bound to pay for another. */
   public boolean isLowerBoundDue() {
     return scanCredit > open.size() + inconsistent.size()

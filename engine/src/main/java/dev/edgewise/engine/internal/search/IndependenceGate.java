@@ -78,9 +78,9 @@ public final class IndependenceGate {
     }
   }
 
-  /** Notes that a state is back in OPEN because its g fell. */
+  /** Notes that a state is back in OPEN because its g fell. A negative one means none. */
   public void requeued(int state) {
-    for (int index = waiting.size() - 1; index >= 0; index--) {
+    for (int index = waiting.size() - 1; state >= 0 && index >= 0; index--) {
       if (waiting.get(index).state == state) {
         removeWaiting(index);
         return;

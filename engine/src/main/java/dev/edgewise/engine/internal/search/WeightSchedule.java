@@ -15,4 +15,19 @@ public interface WeightSchedule {
    * @param useful the highest weight at which an iteration would expand anything; may be infinite
    */
   OptionalDouble next(double current, double useful);
+
+  /** One iteration at this weight. */
+  static WeightSchedule once(double weight) {
+    return new WeightSchedule() {
+      @Override
+      public double first() {
+        return weight;
+      }
+
+      @Override
+      public OptionalDouble next(double current, double useful) {
+        return OptionalDouble.empty();
+      }
+    };
+  }
 }

@@ -1,4 +1,4 @@
-package dev.edgewise.it.graphs;
+package dev.edgewise.testkit.internal.planner;
 
 import java.util.List;
 import net.jqwik.api.Arbitraries;

@@ -1,7 +1,7 @@
-package dev.edgewise.it.graphs;
+package dev.edgewise.testkit.internal.planner;
 
-import dev.edgewise.it.graphs.TestGraph.Arc;
-import dev.edgewise.it.graphs.TestGraph.Guide;
+import dev.edgewise.testkit.internal.planner.TestGraph.Arc;
+import dev.edgewise.testkit.internal.planner.TestGraph.Guide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -86,7 +86,8 @@ public final class TestGraphs {
             Arbitraries.frequency(
                 Tuple.of(1, 0.0), Tuple.of(2, 0.3), Tuple.of(2, 0.7), Tuple.of(3, 1.0)),
             Arbitraries.frequency(Tuple.of(2, false), Tuple.of(1, true)),
-            Arbitraries.of(false, true))
+            Arbitraries.of(false, true),
+            Arbitraries.of(0.0, 0.5, 1.0))
         .as(Guide::new);
   }
 

@@ -1,10 +1,9 @@
-package dev.edgewise.it.graphs;
-
-import static org.assertj.core.api.Assertions.assertThat;
+package dev.edgewise.testkit.internal.planner;
 
 import dev.edgewise.api.Outcome;
 import dev.edgewise.api.PairwiseHeuristic;
 import dev.edgewise.api.Problem;
+import dev.edgewise.testkit.internal.Checks;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -30,8 +29,9 @@ public record TestGraph(int size, List<Arc> arcs, Set<Integer> goals, Guide guid
    * Consistent heuristics: true distances times {@code strength}.
    *
    * @param seesBlocks if false, distances pass through blocked edges, and so mislead
+   * @param insight the quality of the estimates of edges, from 0, useless, to 1, exact
    */
-  public record Guide(double strength, boolean seesBlocks, boolean pairwise) {}
+  public record Guide(double strength, boolean seesBlocks, boolean pairwise, double insight) {}
 
   public double optimum() {
     double[] fromStart = distances(true)[0];
@@ -56,6 +56,12 @@ public record TestGraph(int size, List<Arc> arcs, Set<Integer> goals, Guide guid
                   return arc.blocked ? Outcome.blocked() : Outcome.reached(arc.to, arc.cost);
                 },
                 goals::contains)
+            .withCheapActions((state, arc) -> arc.index % 3 == 0)
+            .withEstimator(
+                (state, arc) ->
+                    arc.blocked && arc.index % 10 < 10 * guide.insight
+                        ? Outcome.blocked()
+                        : Outcome.reached(arc.to, guide.insight * arc.cost))
             .withHeuristic(
                 state ->
                     goals.stream()
@@ -67,16 +73,23 @@ public record TestGraph(int size, List<Arc> arcs, Set<Integer> goals, Guide guid
 
   /** Fails unless the path runs from the start to a goal over free edges, at the stated cost. */
   public void replay(List<Integer> states, List<Arc> actions, double cost) {
-    assertThat(states).hasSize(actions.size() + 1).startsWith(0);
+    Checks.require(
+        states.size() == actions.size() + 1
+            && states.get(0) == 0
+            && goals.contains(states.get(actions.size())),
+        "P4: %s is no path from the start to a goal",
+        states);
     double sum = 0;
     for (int step = 0; step < actions.size(); step++) {
       Arc arc = actions.get(step);
-      assertThat(arc.blocked).as("P4: %s is free", arc).isFalse();
-      assertThat(List.of(arc.from, arc.to)).isEqualTo(states.subList(step, step + 2));
+      Checks.require(
+          !arc.blocked && List.of(arc.from, arc.to).equals(states.subList(step, step + 2)),
+          "P4: %s cannot take %s",
+          states,
+          arc);
       sum += arc.cost;
     }
-    assertThat(goals).contains(states.get(actions.size()));
-    assertThat(cost).as("P4: the cost is the sum").isEqualTo(sum);
+    Checks.require(cost == sum, "P4: %s costs %s, not %s", actions, sum, cost);
   }
 
   private double[][] distances(boolean withBlocks) {

@@ -1,0 +1,169 @@
+package dev.edgewise.bench.internal;
+
+import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.api.Result;
+import dev.edgewise.api.SearchOptions;
+import dev.edgewise.api.StopReason;
+import dev.edgewise.bench.Benchmark;
+import dev.edgewise.bench.BenchmarkResult;
+import dev.edgewise.bench.internal.output.OmplLog;
+import dev.edgewise.bench.internal.output.ResultFiles;
+import dev.edgewise.bench.internal.output.ResultJson;
+import dev.edgewise.bench.internal.problems.Problems;
+import dev.edgewise.bench.internal.problems.Row;
+import dev.edgewise.bench.internal.report.Analysis;
+import dev.edgewise.bench.internal.report.Gallery;
+import dev.edgewise.bench.internal.report.HtmlReport;
+import dev.edgewise.bench.internal.report.TextTables;
+import dev.edgewise.engine.Edgewise;
+import dev.edgewise.engine.LoadedProblem;
+import dev.edgewise.engine.OptionInfo;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One execution of a {@link Benchmark}. */
+public final class Experiment {
+  private final Edgewise edgewise;
+  private final Settings settings;
+  private final Path folder;
+  private final Entrants entrants;
+  private final List<Judged> done = new ArrayList<>();
+  private final Gallery gallery = new Gallery();
+
+  public Experiment(Edgewise edgewise, Settings given, Path folder) {
+    this.edgewise = edgewise;
+    this.settings = given.orShortExperiment(edgewise.catalog());
+    this.folder = folder;
+    this.entrants = new Entrants(edgewise, settings);
+  }
+
+  public BenchmarkResult run() {
+    settings.planners.forEach(name -> edgewise.planner(SearchOptions.defaults().withPlanner(name)));
+    List<Row> rows = Problems.of(edgewise, settings);
+    LoadedProblem<?, ?> first = firstValid(rows);
+    SetUp setUp = SetUp.of(settings, rows.stream().map(entrants::optionsOf).toList());
+    boolean interrupted = false;
+    try (ResultFiles files = new ResultFiles(folder, settings.random > 0)) {
+      if (settings.random > 0) {
+        files.writeProblems(
+            Problems.toCsv(rows, edgewise.catalog().options(settings.domain), folder));
+      }
+      entrants.warmUp(first);
+      for (int index = 0; index < rows.size() && !interrupted; index++) {
+        settings.listener.progress(index, rows.size());
+        List<Map<String, @Nullable Object>> json = new ArrayList<>();
+        Judged judged = attempt(rows.get(index), json);
+
+        interrupted = Thread.interrupted();
+        files.append(judged, json, contenders(first));
+        done.add(judged);
+        Stream.of(judged.invalid().stream().toList(), judged.failures(), judged.contradictions())
+            .flatMap(List::stream)
+            .forEach(settings.listener::warning);
+      }
+      settings.listener.progress(done.size(), rows.size());
+      return finish(files, setUp, interrupted);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private BenchmarkResult finish(ResultFiles files, SetUp setUp, boolean interrupted) {
+    Analysis analysis = new Analysis(done, setUp, interrupted);
+    files.writeOmplLog(OmplLog.write(done, setUp));
+    return new Ended(
+        TextTables.write(analysis),
+        files.writeReport(HtmlReport.write(analysis, gallery)),
+        analysis.contradictions(),
+        analysis.failures(),
+        interrupted);
+  }
+
+  /** If no row can be loaded, the fault is probably in an option, and there is nothing to do. */
+  private LoadedProblem<?, ?> firstValid(List<Row> rows) {
+    InvalidInputException firstError = new InvalidInputException("there are no problems");
+    for (int index = 0; index < rows.size(); index++) {
+      try {
+        return entrants.load(rows.get(index));
+      } catch (InvalidInputException e) {
+        if (index == 0) {
+          firstError =
+              new InvalidInputException("no problem is valid; " + blame(rows.get(0), e), e);
+        }
+      }
+    }
+    throw firstError;
+  }
+
+  private List<Contender> contenders(LoadedProblem<?, ?> loaded) {
+    return entrants.on(loaded).stream()
+        .map(options -> new Contender(options.planner(), options.threads().orElse(1)))
+        .toList();
+  }
+
+  private Judged attempt(Row row, List<Map<String, @Nullable Object>> json) {
+    Map<String, String> options = entrants.optionsOf(row);
+    String cost =
+        options
+            .getOrDefault(
+                "cost",
+                edgewise.catalog().domain(settings.domain).defaults().getOrDefault("cost", ""))
+            .toLowerCase(Locale.ROOT);
+    LoadedProblem<?, ?> loaded;
+    try {
+      loaded = entrants.load(row);
+    } catch (InvalidInputException e) {
+      return new Judged(row, cost, List.of(), Optional.of(blame(row, e)));
+    }
+    List<Object> world = new ArrayList<>(List.of(cost));
+    edgewise.catalog().domainOptions(settings.domain).stream()
+        .filter(OptionInfo::isFile)
+        .forEach(file -> world.add(options.getOrDefault(file.name(), "")));
+    return new Judged(row, cost, race(loaded, row, world, json), Optional.empty());
+  }
+
+  /** Each problem begins with another planner, so that none always runs on a cold cache. */
+  private <S, A> List<Trial> race(
+      LoadedProblem<S, A> loaded, Row row, Object world, List<Map<String, @Nullable Object>> json) {
+    List<SearchOptions> all = entrants.on(loaded);
+    Map<Integer, Result<S, A>> results = new TreeMap<>();
+    for (int turn = 0; turn < all.size() * settings.repeats; turn++) {
+      int entrant = (turn + done.size()) % all.size();
+      Result<S, A> result = edgewise.plan(loaded.problem(), all.get(entrant));
+      if (result.stoppedBy() == StopReason.CANCELLED) {
+        break;
+      }
+      results.put(entrant * settings.repeats + turn / all.size(), result);
+    }
+    List<Trial> trials = new ArrayList<>();
+    results.forEach(
+        (slot, result) -> {
+          SearchOptions options = all.get(slot / settings.repeats);
+          trials.add(Trial.of(options.planner(), result));
+          json.add(ResultJson.run(result, options, loaded.domain().codec()));
+        });
+    gallery.offer(world, row.name(), loaded, results.values());
+    return trials;
+  }
+
+  private static String blame(Row row, InvalidInputException cause) {
+    return row.origin() + " (" + row.name() + "): " + cause.getMessage();
+  }
+
+  private record Ended(
+      String summary,
+      Path report,
+      List<String> contradictions,
+      List<String> failures,
+      boolean wasInterrupted)
+      implements BenchmarkResult {}
+}

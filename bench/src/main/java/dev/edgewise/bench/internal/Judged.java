@@ -1,0 +1,123 @@
+package dev.edgewise.bench.internal;
+
+import dev.edgewise.api.Status;
+import dev.edgewise.bench.internal.output.Words;
+import dev.edgewise.bench.internal.problems.Row;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * All runs on one problem, with the optimum that they are judged by.
+ *
+ * @param row the problem
+ * @param group the cost function's name: the report compares only within one
+ * @param trials the runs; none if the problem is invalid
+ * @param invalid why the problem could not be loaded
+ */
+public record Judged(Row row, String group, List<Trial> trials, Optional<String> invalid) {
+  private static final double ROUNDING = 1e-9;
+
+  /** Where the optimum comes from. */
+  public enum Source {
+    GIVEN,
+    PROVED,
+    BEST_FOUND,
+    UNKNOWN
+  }
+
+  public Source source() {
+    if (row.known().optimal().isPresent()) {
+      return Source.GIVEN;
+    }
+    return proved().isPresent()
+        ? Source.PROVED
+        : bestFound().isPresent() ? Source.BEST_FOUND : Source.UNKNOWN;
+  }
+
+  /** Infinite if there is no path. */
+  public OptionalDouble optimal() {
+    return switch (source()) {
+      case GIVEN -> row.known().optimal();
+      case PROVED -> proved();
+      case BEST_FOUND, UNKNOWN -> bestFound();
+    };
+  }
+
+  /** Optimum / cost: 1 for an optimal path. */
+  public double ratio(double cost) {
+    return isOptimal(cost) ? 1 : Math.min(1, optimal().orElse(cost) / cost);
+  }
+
+  /** The time at which a run first had an optimal path. */
+  public OptionalDouble optMillis(Trial trial) {
+    return trial.steps().stream()
+        .filter(step -> isOptimal(step.cost()))
+        .mapToDouble(Trial.Step::millis)
+        .findFirst();
+  }
+
+  /** The least time in which a planner without estimates could prove the optimum. */
+  public OptionalDouble limitMillis(Trial trial) {
+    double evaluation = Words.millis(trial.work().meanEvaluationTime());
+    return row.known().limit(trial.contender().threads()).stream()
+        .map(count -> count * evaluation)
+        .findAny();
+  }
+
+  /** A sentence for each run that claims what cannot be. */
+  public List<String> contradictions() {
+    return trials.stream()
+        .flatMap(trial -> contradiction(trial).map(what -> about(trial, what)).stream())
+        .toList();
+  }
+
+  /** A sentence for each run in which a plug-in failed. */
+  public List<String> failures() {
+    return trials.stream()
+        .flatMap(trial -> trial.failure().map(what -> about(trial, what)).stream())
+        .toList();
+  }
+
+  private String about(Trial trial, String what) {
+    return row.name() + " (" + trial.contender() + "): " + what;
+  }
+
+  private Optional<String> contradiction(Trial trial) {
+    double optimum = optimal().orElse(Double.POSITIVE_INFINITY);
+    double slack = Double.isFinite(optimum) ? row.known().tolerance() + ROUNDING * optimum : 0;
+    if (trial.status() == Status.NO_PATH && Double.isFinite(optimum)) {
+      return Optional.of("it claims that there is no path, but the optimum is " + optimum);
+    }
+    double cost = trial.cost().orElse(Double.POSITIVE_INFINITY);
+    if (cost < optimum - slack) {
+      return Optional.of("its cost " + cost + " is below the optimum " + optimum);
+    }
+    return Stream.concat(trial.steps().stream(), Stream.of(new Trial.Step(0, cost, trial.bound())))
+        .filter(step -> step.bound().isPresent())
+        .filter(step -> step.cost() > step.bound().getAsDouble() * (optimum + slack))
+        .findFirst()
+        .map(
+            step ->
+                "it claims a bound of %s for the cost %s, but the optimum is %s"
+                    .formatted(step.bound().getAsDouble(), step.cost(), optimum));
+  }
+
+  /** A file's optimum is rounded, so a cost within its tolerance must also be the best seen. */
+  private boolean isOptimal(double cost) {
+    return cost <= (optimal().orElse(0) + row.known().tolerance()) * (1 + ROUNDING)
+        && cost <= bestFound().orElse(cost) * (1 + ROUNDING);
+  }
+
+  private OptionalDouble proved() {
+    return trials.stream()
+        .filter(trial -> trial.status() == Status.OPTIMAL || trial.status() == Status.NO_PATH)
+        .mapToDouble(trial -> trial.cost().orElse(Double.POSITIVE_INFINITY))
+        .min();
+  }
+
+  private OptionalDouble bestFound() {
+    return trials.stream().flatMapToDouble(trial -> trial.cost().stream()).min();
+  }
+}

@@ -1,0 +1,66 @@
+package dev.edgewise.bench.internal;
+
+import dev.edgewise.api.SearchOptions;
+import dev.edgewise.bench.Benchmark;
+import dev.edgewise.bench.BenchmarkListener;
+import dev.edgewise.engine.Catalog;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What a {@link Benchmark} was told. Never changed once a benchmark holds it. */
+public final class Settings {
+  public final String domain;
+  public List<Path> files = List.of();
+  public int random;
+  public long seed;
+  public Map<String, String> options = Map.of();
+  public List<String> planners = List.of();
+  public List<Integer> threads = List.of();
+  public int every = 1;
+  public int repeats = 1;
+  public Duration warmUp = Duration.ofSeconds(2);
+  public BenchmarkListener listener = new BenchmarkListener() {};
+
+  public Settings(String domain) {
+    this.domain = domain;
+  }
+
+  public Settings copy() {
+    Settings copy = new Settings(domain);
+    copy.files = files;
+    copy.random = random;
+    copy.seed = seed;
+    copy.options = options;
+    copy.planners = planners;
+    copy.threads = threads;
+    copy.every = every;
+    copy.repeats = repeats;
+    copy.warmUp = warmUp;
+    copy.listener = listener;
+    return copy;
+  }
+
+  /** With no problems given: a few seconds that still show the paper's comparison. */
+  Settings orShortExperiment(Catalog catalog) {
+    if (!files.isEmpty() || random > 0) {
+      return this;
+    }
+    Settings copy = copy();
+    copy.options = new HashMap<>(Map.of("delay", "200us", "dw", "7"));
+    copy.options.putAll(options);
+    if (planners.isEmpty() && !options.containsKey("planner")) {
+      copy.planners =
+          Stream.of("arastar", "epase", "aepase-naive", SearchOptions.DEFAULT_PLANNER)
+              .filter(name -> catalog.plugins().stream().anyMatch(one -> one.name().equals(name)))
+              .toList();
+    }
+    if (threads.isEmpty() && !options.containsKey("threads")) {
+      copy.threads = List.of(8, 32);
+    }
+    return copy;
+  }
+}

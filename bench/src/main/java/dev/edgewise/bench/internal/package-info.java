@@ -1,0 +1,5 @@
+/** Runs an experiment and judges its runs. May change in any release. */
+@NullMarked
+package dev.edgewise.bench.internal;
+
+import org.jspecify.annotations.NullMarked;

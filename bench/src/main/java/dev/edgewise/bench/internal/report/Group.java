@@ -1,0 +1,90 @@
+package dev.edgewise.bench.internal.report;
+
+import dev.edgewise.api.SearchOptions;
+import dev.edgewise.bench.internal.Contender;
+import dev.edgewise.bench.internal.Judged;
+import dev.edgewise.bench.internal.Trial;
+import dev.edgewise.bench.internal.output.Words;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * The valid problems that share a cost function, as one half of the paper's table does.
+ *
+ * @param cost the cost function's name, or empty
+ * @param problems each with at least one run
+ */
+record Group(String cost, List<Judged> problems) {
+
+  String title() {
+    return (cost.isEmpty() ? "" : "Cost: " + cost + ", ") + Words.count(problems.size(), "problem");
+  }
+
+  List<Contender> contenders() {
+    return problems.stream()
+        .flatMap(problem -> problem.trials().stream())
+        .map(Trial::contender)
+        .distinct()
+        .toList();
+  }
+
+  /** Whose speed-up is given: the paper's planner if it ran, else the last one named. */
+  List<Contender> subjects() {
+    List<Contender> all = contenders();
+    String name =
+        all.stream().anyMatch(one -> one.planner().equals(SearchOptions.DEFAULT_PLANNER))
+            ? SearchOptions.DEFAULT_PLANNER
+            : all.get(all.size() - 1).planner();
+    return all.stream().filter(one -> one.planner().equals(name)).toList();
+  }
+
+  /** The other planners on the same threads, or on all that they can use. */
+  List<Contender> rivalsOf(Contender subject) {
+    List<Contender> all = contenders();
+    return all.stream()
+        .filter(one -> !one.planner().equals(subject.planner()))
+        .filter(
+            one ->
+                one.threads() == subject.threads()
+                    || !all.contains(new Contender(one.planner(), subject.threads())))
+        .toList();
+  }
+
+  Stream<Trial> trialsOf(Contender contender) {
+    return problems.stream().flatMap(problem -> trials(problem, contender));
+  }
+
+  Mean mean(Contender contender, Measure measure) {
+    return Mean.of(problems.stream().map(problem -> value(problem, contender, measure)).toList());
+  }
+
+  /** The rival's time over the subject's, taken for each problem and then averaged. */
+  Mean speedUp(Contender subject, Contender rival, Measure measure) {
+    return Mean.of(
+        problems.stream()
+            .map(
+                problem ->
+                    DoubleStream.of(
+                            value(problem, rival, measure).orElse(Double.NaN)
+                                / value(problem, subject, measure).orElse(Double.NaN))
+                        .filter(Double::isFinite)
+                        .findAny())
+            .toList());
+  }
+
+  static Stream<Trial> trials(Judged problem, Contender contender) {
+    return problem.trials().stream().filter(trial -> trial.contender().equals(contender));
+  }
+
+  /** The mean over the repeats; empty unless each has a value, so that none is dropped unseen. */
+  private static OptionalDouble value(Judged problem, Contender contender, Measure measure) {
+    return trials(problem, contender)
+        .mapToDouble(trial -> measure.of(problem, trial).orElse(Double.NaN))
+        .average()
+        .stream()
+        .filter(Double::isFinite)
+        .findAny();
+  }
+}

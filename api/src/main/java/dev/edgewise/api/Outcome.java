@@ -10,8 +10,9 @@ import static java.util.Objects.requireNonNull;
 public sealed interface Outcome<S> {
 
   /** The action cannot be taken. */
+  @SuppressWarnings("unchecked") // It holds no state of any type.
   static <S> Outcome<S> blocked() {
-    return new Blocked<>();
+    return (Outcome<S>) Blocked.INSTANCE;
   }
 
   /**
@@ -27,7 +28,9 @@ public sealed interface Outcome<S> {
    *
    * @param <S> the state type
    */
-  record Blocked<S>() implements Outcome<S> {}
+  record Blocked<S>() implements Outcome<S> {
+    private static final Blocked<?> INSTANCE = new Blocked<>();
+  }
 
   /**
    * An action that can be taken.

@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -38,11 +37,7 @@ final class BenchCommand implements Command {
         spec ->
             spec.addOption(
                     Flags.valued(
-                            "--problems", "FILE", "A CSV or MovingAI .scen file; may be repeated")
-                        .toBuilder()
-                        .type(String[].class)
-                        .auxiliaryTypes(String.class)
-                        .build())
+                        "--problems", "FILE", "A CSV or MovingAI .scen file; may be repeated"))
                 .addOption(
                     Flags.valued(
                         "--random", "N", "Instead, draw N solvable problems and save them"))
@@ -94,7 +89,7 @@ final class BenchCommand implements Command {
         Benchmark.of(domain)
             .withOptions(options)
             .withProblems(
-                Arrays.stream(given.matchedOptionValue("--problems", new String[0]))
+                Flags.all(given, "--problems").stream()
                     .map(name -> Flags.path("--problems", name))
                     .toList())
             .withPlanners(list(given, "--planners"))

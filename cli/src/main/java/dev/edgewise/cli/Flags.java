@@ -104,6 +104,13 @@ final class Flags {
     return Optional.ofNullable(arguments.matchedOption(flag)).map(OptionSpec::<String>getValue);
   }
 
+  /** Every value of a flag that may be repeated. */
+  static List<String> all(ParseResult arguments, String flag) {
+    return arguments.hasMatchedOption(flag)
+        ? List.copyOf(arguments.matchedOption(flag).stringValues())
+        : List.of();
+  }
+
   static int whole(ParseResult arguments, String flag, int fallback) {
     return value(arguments, flag).map(text -> whole(flag, text)).orElse(fallback);
   }

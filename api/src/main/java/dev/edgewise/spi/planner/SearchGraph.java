@@ -33,6 +33,14 @@ public interface SearchGraph {
   /** Whether the domain declares the edge cheap to evaluate. */
   boolean isCheap(int edge);
 
+  /**
+   * Evaluates here and now those of a state's unknown edges that are too cheap to hand over, as far
+   * as the limits allow. For a strategy that is about to ask for them all, this is faster and no
+   * different, except that it gets no {@link Strategy#evaluated} calls for them. Only from within
+   * {@link Strategy#next()}.
+   */
+  void evaluateCheapEdges(int state);
+
   /** Whether the edge was asked for and its outcome is still to come. */
   boolean isPending(int edge);
 

@@ -27,6 +27,10 @@ final class ForgetfulGraph extends ForwardingGraph {
     evaluated.set(edge);
   }
 
+  /** Every evaluation has to be asked for, or this view would not learn of it. */
+  @Override
+  public void evaluateCheapEdges(int state) {}
+
   @Override
   public boolean isPending(int edge) {
     return pending.get(edge);

@@ -53,6 +53,9 @@ final class OptimisticSearch extends ForwardingGraph implements Progress {
   }
 
   @Override
+  public void evaluateCheapEdges(int state) {}
+
+  @Override
   public boolean isEvaluated(int edge) {
     return true;
   }

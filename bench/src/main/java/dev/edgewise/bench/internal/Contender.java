@@ -10,6 +10,6 @@ public record Contender(String planner, int threads) {
 
   @Override
   public String toString() {
-    return threads == 1 ? planner : planner + ", " + threads + " threads";
+    return threads == 1 ? planner : planner + " (" + threads + " threads)";
   }
 }

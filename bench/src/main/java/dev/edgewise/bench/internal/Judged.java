@@ -81,7 +81,7 @@ public record Judged(Row row, String group, List<Trial> trials, Optional<String>
   }
 
   private String about(Trial trial, String what) {
-    return row.name() + " (" + trial.contender() + "): " + what;
+    return row.name() + ", " + trial.contender() + ": " + what;
   }
 
   private Optional<String> contradiction(Trial trial) {

@@ -27,11 +27,32 @@ public final class Bitmap {
   }
 
   public boolean get(int x, int y) {
-    if (x < 0 || y < 0 || x >= width || y >= height) {
+    return contains(x, y) && isSet(y * width + x);
+  }
+
+  /** Whether all bits are set at x, y and at {@code steps} further steps of dx, dy. */
+  boolean allSet(int x, int y, int dx, int dy, int steps) {
+    if (!contains(x, y) || !contains(x + (long) dx * steps, y + (long) dy * steps)) {
       return false;
     }
     int index = y * width + x;
-    return (words[index >>> 6] >>> index & 1) != 0;
+    for (int left = steps; isSet(index); left--, index += dy * width + dx) {
+      if (left == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a cell and its neighbour are set and, if asked, the two cells beside both. */
+  boolean areSet(int x, int y, int dx, int dy, boolean besideToo) {
+    if (!contains(x, y) || !contains(x + dx, y + dy)) {
+      return false;
+    }
+    int from = y * width + x;
+    int down = dy * width;
+    long both = bit(from) & bit(from + down + dx);
+    return ((besideToo ? both & bit(from + dx) & bit(from + down) : both) & 1) != 0;
   }
 
   /** Each bit as a square of {@code scale} × {@code scale}. */
@@ -49,5 +70,18 @@ public final class Bitmap {
       }
     }
     return new Bitmap(width * scale, height * scale, bits);
+  }
+
+  private boolean contains(long x, long y) {
+    return x >= 0 && y >= 0 && x < width && y < height;
+  }
+
+  private boolean isSet(int index) {
+    return (bit(index) & 1) != 0;
+  }
+
+  /** In the lowest place. */
+  private long bit(int index) {
+    return words[index >>> 6] >>> index;
   }
 }

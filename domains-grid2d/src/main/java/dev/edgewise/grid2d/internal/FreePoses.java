@@ -40,6 +40,15 @@ public final class FreePoses {
     return free.get(x, y);
   }
 
+  /** The usual move of one cell, without a loop. */
+  boolean allowsUnitMove(int x, int y, int dx, int dy, boolean mayCutCorners) {
+    return free.areSet(x, y, dx, dy, !mayCutCorners);
+  }
+
+  Bitmap bitmap() {
+    return free;
+  }
+
   record Robot(
       @Option(
               help = "The side of the square robot: 32 covers x-16 to x+15",

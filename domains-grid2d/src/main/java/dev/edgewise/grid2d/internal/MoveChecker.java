@@ -34,15 +34,18 @@ final class MoveChecker {
   boolean isClear(Cell from, Move move, boolean mayCutCorners) {
     int dx = Integer.signum(move.dx());
     int dy = Integer.signum(move.dy());
-    boolean checkCorners = !mayCutCorners && dx != 0 && dy != 0;
     int x = from.x();
     int y = from.y();
-    for (int left = step(); left > 0; left--, x += dx, y += dy) {
-      if (!fits(x, y) || (checkCorners && !(fits(x + dx, y) && fits(x, y + dy)))) {
-        return false;
-      }
+    if (step() == 1 && settings.check() == Check.FAST) {
+      return poses.allowsUnitMove(x, y, dx, dy, mayCutCorners);
     }
-    return fits(x, y);
+    // The poses beside a diagonal form two more diagonals.
+    return fitsAlong(x, y, dx, dy, step())
+        && (mayCutCorners
+            || dx == 0
+            || dy == 0
+            || (fitsAlong(x + dx, y, dx, dy, step() - 1)
+                && fitsAlong(x, y + dy, dx, dy, step() - 1)));
   }
 
   /**
@@ -57,8 +60,16 @@ final class MoveChecker {
         && (settings.estimate() == Estimate.BLIND || poses.isFree((int) x, (int) y));
   }
 
-  private boolean fits(int x, int y) {
-    return settings.check() == Check.FAST ? poses.isFree(x, y) : everyCellIsFree(x, y);
+  private boolean fitsAlong(int x, int y, int dx, int dy, int steps) {
+    if (settings.check() == Check.FAST) {
+      return poses.bitmap().allSet(x, y, dx, dy, steps);
+    }
+    for (int done = 0; done <= steps; done++) {
+      if (!everyCellIsFree(x + done * dx, y + done * dy)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean everyCellIsFree(int x, int y) {

@@ -44,7 +44,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(
     value = 1,
-    jvmArgsAppend = {"-Xms3g", "-Xmx3g"})
+    jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"})
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class AStarBenchmark {
@@ -98,9 +98,9 @@ public class AStarBenchmark {
   public void load() throws IOException {
     edgewise = Edgewise.create();
     Path file = Places.data("movingai/" + map + ".map");
-    List<String> rows = Files.readAllLines(Path.of(file + ".scen"));
+    List<String> rows = Files.readString(Path.of(file + ".scen")).strip().lines().toList();
     for (int row = 1; row <= ROWS; row++) {
-      String[] field = rows.get(row * (rows.size() - 2) / ROWS).split("\\s+", -1);
+      String[] field = rows.get(row * (rows.size() - 1) / ROWS).split("\\s+", -1);
       String goal = field[6] + "," + field[7];
       Map<String, String> values =
           Map.of("map", file.toString(), "start", field[4] + "," + field[5], "goal", goal);

@@ -2,7 +2,6 @@ package dev.edgewise.it.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.edgewise.api.Outcome;
 import dev.edgewise.api.Problem;
@@ -16,6 +15,7 @@ import dev.edgewise.grid2d.Move;
 import dev.edgewise.spi.planner.Planner;
 import dev.edgewise.spi.planner.Progress;
 import dev.edgewise.spi.planner.Strategy;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -67,7 +67,7 @@ class BaselinesTest {
       throws Exception {
     Problem<Cell, Move> problem =
         sample().withCheapActions((cell, move) -> move.dx() * move.dy() == 0);
-    ProblemGraph<Cell, Move> graph = new ProblemGraph<>(problem, warning -> {});
+    ProblemGraph<Cell, Move> graph = new ProblemGraph<>(problem, warning -> {}, state -> {});
     Planner planner = edgewise.planner(SearchOptions.defaults().withPlanner(name));
     int threads = planner.isParallel() ? 16 : 1;
     Strategy strategy = planner.begin(graph, new NothingFound(), threads);
@@ -103,15 +103,17 @@ class BaselinesTest {
 
   @Test
   void theNaivePlannerPaysForEveryRoundAgain() {
-    SearchOptions single = SearchOptions.defaults().withPlanner("epase");
+    SearchOptions serial = SearchOptions.defaults().withThreads(1).withDelay(Duration.ZERO);
+    SearchOptions single = serial.withPlanner("epase");
     long sum =
         Stream.of("3", "2.5", "2", "1.5", "1")
             .map(w -> edgewise.plan(sample(), single.withPlannerOption("w", w)))
             .mapToLong(result -> result.statistics().evaluations())
             .sum();
 
-    assertThat((double) plan("aepase-naive", sample()).statistics().evaluations())
-        .isCloseTo((double) sum, withinPercentage(2));
+    SearchOptions naive = serial.withPlanner("aepase-naive").withWeights(3, 0.5);
+
+    assertThat(edgewise.plan(sample(), naive).statistics().evaluations()).isEqualTo(sum);
   }
 
   @Test

@@ -77,12 +77,12 @@ class MutantsTest {
 
   @Example
   void sendingAnEdgeUnderWayToASecondWorker() throws Exception {
-    assertCaught("EdgeSearch", "graph.isPending(edge) ? AGAIN : edge", "edge");
+    assertCaught("EdgeSearch", "known || graph.isPending(edge)", "known");
   }
 
   @Example
   void withoutTheEdgeCache() throws Exception {
-    assertCaught("EdgeSearch", "if (graph.isEvaluated(edge))", "if (false)");
+    assertCaught("EdgeSearch", "known = graph.isEvaluated(edge)", "known = false");
   }
 
   @Example

@@ -15,6 +15,7 @@ import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogarithmicAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
@@ -46,9 +47,10 @@ final class Plot {
     renderer.setLegendLine(new Line2D.Double(-14, 0, 14, 0));
   }
 
-  static NumberAxis linear(String label, double from, double to) {
-    NumberAxis axis = new NumberAxis(label);
+  static NumberAxis ratio(double from, double to) {
+    NumberAxis axis = new NumberAxis("mean optimality ratio");
     axis.setRange(from, to);
+    axis.setTickUnit(new NumberTickUnit(from == 0 ? 0.1 : 0.01));
     return styled(axis);
   }
 

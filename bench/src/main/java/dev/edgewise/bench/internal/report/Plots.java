@@ -14,7 +14,6 @@ import org.jfree.data.xy.XYSeries;
 /** The plots of one group. A planner has the same look in all of them. */
 final class Plots {
   private static final int POINTS = 200;
-  private static final String RATIO = "mean optimality ratio";
 
   private final Group group;
   private final List<String> planners;
@@ -44,8 +43,7 @@ final class Plots {
   }
 
   private Optional<Figure> ratioOverTime(double from) {
-    Plot plot =
-        new Plot(Plot.logarithmic("time (ms)"), Plot.linear(RATIO, from, 1 + (1 - from) / 50));
+    Plot plot = new Plot(Plot.logarithmic("time (ms)"), Plot.ratio(from, 1 + (1 - from) / 50));
     Map<Contender, Curve> curves = new LinkedHashMap<>();
     Stream.concat(group.rivalsOf(subject).stream(), Stream.of(subject))
         .forEach(who -> curves.put(who, Curve.of(group, who)));
@@ -74,7 +72,7 @@ final class Plots {
   }
 
   private Optional<Figure> slowdown(double from) {
-    Plot plot = new Plot(Plot.linear(RATIO, from, 1), Plot.logarithmic("times slower"));
+    Plot plot = new Plot(Plot.ratio(from, 1), Plot.logarithmic("times slower"));
     Curve own = Curve.of(group, subject);
     for (Contender rival : group.rivalsOf(subject)) {
       XYSeries line = plot.line(rival.toString(), style(rival), false);

@@ -49,10 +49,14 @@ final class EdgeTable {
     return Double.longBitsToDouble(page(edge)[slot(edge) + 1]);
   }
 
-  void set(int edge, int target, double cost) {
+  /** Stores an outcome, and gives the edge's source, which the caller usually needs next. */
+  int set(int edge, int target, double cost) {
     long[] page = page(edge);
-    page[slot(edge)] = ends(source(edge), target);
-    page[slot(edge) + 1] = Double.doubleToRawLongBits(cost);
+    int slot = slot(edge);
+    int source = (int) (page[slot] >>> Integer.SIZE);
+    page[slot] = ends(source, target);
+    page[slot + 1] = Double.doubleToRawLongBits(cost);
+    return source;
   }
 
   private void addPage(int index) {

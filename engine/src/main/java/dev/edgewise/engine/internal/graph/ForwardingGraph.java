@@ -51,6 +51,11 @@ public abstract class ForwardingGraph implements SearchGraph {
   }
 
   @Override
+  public void evaluateCheapEdges(int state) {
+    graph.evaluateCheapEdges(state);
+  }
+
+  @Override
   public boolean isPending(int edge) {
     return graph.isPending(edge);
   }

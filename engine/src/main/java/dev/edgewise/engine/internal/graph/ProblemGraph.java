@@ -12,10 +12,10 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +34,9 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   private final Problem<S, A> problem;
   private final @Nullable PairwiseHeuristic<S> pairwise;
   private final HeuristicAudit audit;
-  private final ObjectIntHashMap<S> ids = new ObjectIntHashMap<>();
-  private final FastList<S> states = new FastList<>();
+  private boolean auditsPairs;
+  private final IntConsumer evaluateCheapEdges;
+  private final StateTable<S> states = new StateTable<>();
   private final FastList<List<A>> actions = new FastList<>();
   private final DoubleArrayList heuristics = new DoubleArrayList();
   private final IntArrayList firstEdges = new IntArrayList();
@@ -49,10 +50,14 @@ public final class ProblemGraph<S, A> implements SearchGraph {
    * Interns the start.
    *
    * @param onViolation told of the first proof that a heuristic is inconsistent
+   * @param evaluateCheapEdges does the work of the method of that name
    */
-  public ProblemGraph(Problem<S, A> problem, Consumer<String> onViolation) {
+  public ProblemGraph(
+      Problem<S, A> problem, Consumer<String> onViolation, IntConsumer evaluateCheapEdges) {
+    this.evaluateCheapEdges = evaluateCheapEdges;
     this.problem = problem;
     this.pairwise = problem.pairwiseHeuristic().orElse(null);
+    this.auditsPairs = pairwise != null;
     this.audit = new HeuristicAudit(onViolation);
     try {
       intern(problem.start());
@@ -61,8 +66,18 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     }
   }
 
+  /** Stops testing the pairwise heuristic, for a planner that cannot depend on it. */
+  public void ignorePairwiseHeuristic() {
+    auditsPairs = false;
+  }
+
   public S state(int state) {
     return states.get(state);
+  }
+
+  /** The actions of a state whose edges have been numbered. */
+  public List<A> actions(int state) {
+    return actions.get(state);
   }
 
   public A action(int edge) {
@@ -78,6 +93,11 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     edges.set(edge, EdgeTable.PENDING, Double.POSITIVE_INFINITY);
   }
 
+  /** Whether the edge was never asked for. */
+  public boolean isUnknown(int edge) {
+    return edges.target(edge) == EdgeTable.UNKNOWN;
+  }
+
   /** Caches an outcome, whose cost is final and finite. */
   public void record(int edge, Outcome<S> outcome) {
     if (!(outcome instanceof Outcome.Reached<S> reached)) {
@@ -86,9 +106,9 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     }
     try {
       int target = intern(reached.state());
-      edges.set(edge, target, reached.cost());
+      int source = edges.set(edge, target, reached.cost());
       if (audit.isClean()) {
-        audit(edge, edges.source(edge), target, reached.cost());
+        audit(edge, source, target, reached.cost());
       }
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       throw Blame.failed("examining the end of " + describe(edge), e);
@@ -188,6 +208,11 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   }
 
   @Override
+  public void evaluateCheapEdges(int state) {
+    evaluateCheapEdges.accept(state);
+  }
+
+  @Override
   public boolean isPending(int edge) {
     return edges.target(edge) == EdgeTable.PENDING;
   }
@@ -258,14 +283,14 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   }
 
   private int intern(S state) {
-    int id = ids.getIfAbsentPut(state, states.size());
-    if (id == states.size()) {
+    int id = states.intern(state);
+    if (id == heuristics.size()) {
       double heuristic = clamped(problem.heuristic().toGoal(state), "the heuristic");
       if (problem.isGoal(state)) {
         goals.set(id);
         audit.checkGoal(state, heuristic);
       }
-      states.add(state);
+
       heuristics.add(heuristic);
       actions.add(List.of());
       firstEdges.add(NONE);
@@ -287,9 +312,10 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   }
 
   private void audit(int edge, int source, int target, double cost) {
-    if (HeuristicAudit.exceeds(heuristic(source), cost + heuristic(target))) {
-      audit.fellTooFar(describe(edge), heuristic(source), heuristic(target), cost);
-    } else if (pairwise != null && HeuristicAudit.exceeds(heuristic(source, target), cost)) {
+    double before = heuristic(source);
+    if (HeuristicAudit.exceeds(before, cost + heuristic(target))) {
+      audit.fellTooFar(describe(edge), before, heuristic(target), cost);
+    } else if (auditsPairs && HeuristicAudit.exceeds(heuristic(source, target), cost)) {
       audit.pairOverestimated(describe(edge), heuristic(source, target), cost);
     } else if (isEstimated(edge)
         && (estimates.target(edge) != target

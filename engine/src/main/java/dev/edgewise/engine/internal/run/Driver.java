@@ -5,6 +5,7 @@ import dev.edgewise.api.PluginException;
 import dev.edgewise.api.StopReason;
 import dev.edgewise.engine.internal.graph.ProblemGraph;
 import dev.edgewise.spi.planner.Strategy;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +13,15 @@ import org.jspecify.annotations.Nullable;
  * limits. Used by the search's owner alone.
  */
 final class Driver<S, A> {
-  /** Steps between looks at the clock. A prime, so that the sampled edge is not always the same. */
+  /** A burst ends at either of these, and then the clock and the workers get a look. */
   private static final int STEPS_PER_BURST = 61;
+
+  private static final int IN_PLACE_PER_BURST = 100;
+
+  /** Edges that one step may evaluate in place. */
+  private static final int MAX_BATCH = 64;
+
+  private static final int SAMPLED_EDGES = 11;
 
   private static final int NONE = -1;
 
@@ -48,6 +56,7 @@ final class Driver<S, A> {
 
   private boolean finished;
   private int inPlace;
+  private int sampled;
   private long sampledAt;
 
   Driver(Job<S, A> job, Scoreboard<S, A> board, Notifier<S, A> notifier, Crew<S, A> crew) {
@@ -55,7 +64,10 @@ final class Driver<S, A> {
     this.crew = crew;
     this.meter = board.meter();
     this.mayEvaluateInPlace = job.delay().isEmpty();
-    this.graph = new ProblemGraph<>(job.problem(), this::distrust);
+    this.graph = new ProblemGraph<>(job.problem(), this::distrust, this::evaluateCheapEdges);
+    if (!job.planner().isParallel()) {
+      graph.ignorePairwiseHeuristic();
+    }
     this.reporter = new Reporter<>(graph, board, notifier, meter);
     this.strategy = job.planner().begin(graph, reporter, job.threads());
     meter.setStates(graph.stateCount());
@@ -72,8 +84,10 @@ final class Driver<S, A> {
 
   /** Takes a bounded number of steps. */
   Pause burst(Leg<S, A> leg) {
+    // A burst tends to begin at a state's first edge, which must not be the only kind sampled.
+    sampled = inPlace > SAMPLED_EDGES ? (sampled + 1) % SAMPLED_EDGES : 0;
     inPlace = 0;
-    for (int step = 0; step < STEPS_PER_BURST; step++) {
+    for (int step = 0; step < STEPS_PER_BURST && inPlace < IN_PLACE_PER_BURST; step++) {
       if (finished) {
         return Pause.FINISHED;
       }
@@ -103,9 +117,9 @@ final class Driver<S, A> {
         evaluate(edge);
       }
     }
-    if (inPlace > 1) {
+    if (inPlace > sampled + 1) {
       // The burst as a whole shows a rare slow edge that its one sample would miss.
-      meter.observe((double) (System.nanoTime() - sampledAt) / inPlace);
+      meter.observe((double) (System.nanoTime() - sampledAt) / (inPlace - sampled));
     }
     return Pause.BREATHER;
   }
@@ -142,17 +156,49 @@ final class Driver<S, A> {
     S state = graph.state(graph.source(edge));
     A action = graph.action(edge);
     meter.countEvaluation();
-    if (mayEvaluateInPlace && (meter.evaluationsAreCheap() || graph.isCheap(edge))) {
-      land(edge, inPlace++ == 0 ? sample(state, action) : crew.freeLane().evaluate(state, action));
+    if (isForInPlace(edge)) {
+      land(edge, evaluateInPlace(crew.freeLane(), state, action));
     } else {
       meter.countHandOver();
       crew.dispatch(edge, state, action);
     }
   }
 
-  /** Reading the clock costs as much as a cheap edge, so only a burst's first one is timed. */
-  private Outcome<S> sample(S state, A action) {
+  private void evaluateCheapEdges(int source) {
+    int first = graph.firstEdge(source);
+    List<A> actions = graph.actions(source);
+    int count = actions.size();
+    Leg<S, A> leg = board.get().leg();
+    // Near a limit the edges go one by one, each with its own check.
+    if (!mayEvaluateInPlace
+        || count > MAX_BATCH
+        || meter.evaluations() + count > leg.maxEvaluations
+        || graph.stateCount() + (long) crew.underWay() + count > leg.maxStates
+        || isHeapFull(leg)) {
+      return;
+    }
+    S state = graph.state(source);
     Lane<S, A> lane = crew.freeLane();
+    boolean allCheap = meter.evaluationsAreCheap();
+    for (int index = 0; index < count && board.isRunning(leg); index++) {
+      int edge = first + index;
+      if (graph.isUnknown(edge) && (allCheap || graph.isCheap(edge))) {
+        meter.countEvaluation();
+        graph.record(edge, evaluateInPlace(lane, state, actions.get(index)));
+      }
+    }
+    meter.setStates(graph.stateCount());
+  }
+
+  private boolean isForInPlace(int edge) {
+    return mayEvaluateInPlace && (meter.evaluationsAreCheap() || graph.isCheap(edge));
+  }
+
+  /** Reading the clock costs as much as a cheap edge, so only one edge of a burst is timed. */
+  private Outcome<S> evaluateInPlace(Lane<S, A> lane, S state, A action) {
+    if (inPlace++ != sampled) {
+      return lane.evaluate(state, action);
+    }
     lane.open();
     sampledAt = System.nanoTime();
     Outcome<S> outcome = lane.evaluate(state, action);

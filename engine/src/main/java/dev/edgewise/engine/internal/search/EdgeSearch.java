@@ -76,6 +76,7 @@ public final class EdgeSearch implements Strategy {
       expansions.add(null);
     }
     expansions.set(state, new Expansion(graph, state, frontier.expand(state), open.minKey()));
+    graph.evaluateCheapEdges(state);
     if (frontier.isLowerBoundDue()) {
       frontier.raiseLowerBound(gate.states());
     }
@@ -90,14 +91,20 @@ public final class EdgeSearch implements Strategy {
       return AGAIN;
     }
     int edge = expansion.takeEdge();
+    boolean known = graph.isEvaluated(edge);
+    // Cached edges cost nothing, so they are followed together, before any successor overtakes
+    // them.
+    int last = edge;
+    while (known && expansion.hasEdgesLeft() && graph.isEvaluated(last + 1)) {
+      last = expansion.takeEdge();
+    }
     if (!expansion.hasEdgesLeft()) {
       leaveOpen(expansion);
     }
-    if (graph.isEvaluated(edge)) {
-      follow(expansion, edge);
-      return AGAIN;
+    for (int cached = edge; known && cached <= last; cached++) {
+      follow(expansion, cached);
     }
-    return graph.isPending(edge) ? AGAIN : edge;
+    return known || graph.isPending(edge) ? AGAIN : edge;
   }
 
   private void leaveOpen(Expansion expansion) {

@@ -29,6 +29,7 @@ public final class StateExpander {
     int state = frontier.open().pop();
     if (frontier.isPromising(state, frontier.g(state))) {
       g = frontier.expand(state);
+      graph.evaluateCheapEdges(state);
       nextToAsk = graph.firstEdge(state);
       nextToFollow = nextToAsk;
       end = nextToAsk + graph.degree(state);
@@ -49,6 +50,7 @@ public final class StateExpander {
   /** A step of a strategy: an edge to evaluate, WAIT, or AGAIN once the state is done. */
   public int advance() {
     followEvaluated();
+    nextToAsk = Math.max(nextToAsk, nextToFollow);
     while (nextToAsk < end) {
       int edge = nextToAsk++;
       if (!graph.isEvaluated(edge) && !graph.isPending(edge)) {

@@ -44,6 +44,7 @@ public final class Simulation implements Progress {
   private List<Arc> bestPath = List.of();
   private double bestCost = Double.POSITIVE_INFINITY;
   private double lowerBound;
+  private boolean inPlace;
 
   public Simulation(TestGraph test, Planner planner, Weights weights) {
     this.test = test;
@@ -62,12 +63,14 @@ public final class Simulation implements Progress {
             problem,
             warning -> {
               throw new AssertionError("false alarm: " + warning);
-            });
+            },
+            this::evaluateCheapEdges);
   }
 
   /** Runs to the end, and gives a line for each iteration: its weight, path and lower bound. */
   public List<String> run(Timing timing) {
     int threads = planner.isParallel() ? timing.threads() : 1;
+    inPlace = timing.choices().size() % 3 == 0;
     Strategy strategy = planner.begin(new WatchedGraph(), this, threads);
     List<Integer> underWay = new ArrayList<>();
     int step = Strategy.AGAIN;
@@ -154,14 +157,27 @@ public final class Simulation implements Progress {
     return planner.promises().contains(promise);
   }
 
+  private void evaluateCheapEdges(int state) {
+    int first = graph.firstEdge(state);
+    for (int edge = first; inPlace && edge < first + graph.degree(state); edge++) {
+      if (graph.isUnknown(edge) && graph.isCheap(edge)) {
+        evaluate(edge);
+      }
+    }
+  }
+
   private void finish(int edge, Strategy strategy) {
+    evaluate(edge);
+    strategy.evaluated(edge);
+  }
+
+  private void evaluate(int edge) {
     Arc arc = graph.action(edge);
     try {
       graph.record(edge, problem.actionSet().openEvaluator().evaluate(arc.from(), arc));
     } catch (Exception e) {
       throw new AssertionError(e);
     }
-    strategy.evaluated(edge);
   }
 
   /** A planner follows an edge by reading its target. */

@@ -1,0 +1,74 @@
+package dev.edgewise.engine.internal.graph;
+
+import org.eclipse.collections.impl.list.mutable.FastList;
+
+/**
+ * Numbers states in the order in which they are met.
+ *
+ * <p>Most of a cheap search's time would go here, in cache misses. A library map reads each key
+ * that it probes, and calls its {@code equals}. This table keeps the hash beside the number, so it
+ * reads only the state that matches, and it keeps states with consecutive hashes, which are often
+ * neighbours, in one cache line.
+ */
+final class StateTable<S> {
+  private static final int GOLDEN_RATIO = 0x9E3779B9;
+  private static final int LINE_BITS = 3;
+
+  /** Past the cache line, and odd, so that probing visits every slot. */
+  private static final int PROBE_STEP = (1 << LINE_BITS) + 1;
+
+  private final FastList<S> states = new FastList<>();
+
+  /** A state's hash, then its number plus one; zero if empty. At most half are in use. */
+  private long[] slots = new long[64];
+
+  int size() {
+    return states.size();
+  }
+
+  S get(int number) {
+    return states.get(number);
+  }
+
+  /** The state's number; for a new state, the size before the call. */
+  int intern(S state) {
+    int hash = state.hashCode();
+    int slot = home(hash);
+    for (long entry = slots[slot]; entry != 0; entry = slots[slot]) {
+      if ((int) (entry >>> Integer.SIZE) == hash && state.equals(states.get((int) entry - 1))) {
+        return (int) entry - 1;
+      }
+      slot = after(slot);
+    }
+    states.add(state);
+    slots[slot] = (long) hash << Integer.SIZE | states.size();
+    if (2 * states.size() > slots.length) {
+      grow();
+    }
+    return states.size() - 1;
+  }
+
+  private void grow() {
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    for (long entry : old) {
+      if (entry != 0) {
+        int slot = home((int) (entry >>> Integer.SIZE));
+        while (slots[slot] != 0) {
+          slot = after(slot);
+        }
+        slots[slot] = entry;
+      }
+    }
+  }
+
+  private int home(int hash) {
+    int mask = slots.length - 1;
+    int line = ((hash >>> LINE_BITS) * GOLDEN_RATIO) >>> Integer.numberOfLeadingZeros(mask);
+    return line ^ (hash & ((1 << LINE_BITS) - 1));
+  }
+
+  private int after(int slot) {
+    return (slot + PROBE_STEP) & (slots.length - 1);
+  }
+}

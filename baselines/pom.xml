@@ -11,6 +11,11 @@
   <name>Edgewise baselines</name>
   <description>The planners that A-ePA*SE is compared with.</description>
 
+  <properties>
+    <!-- Its planners are chosen by name, so it has no public classes. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.edgewise</groupId>

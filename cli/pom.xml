@@ -11,6 +11,10 @@
   <name>Edgewise command</name>
   <description>The edgewise command and its distribution.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.edgewise</groupId>
@@ -23,6 +27,21 @@
     <dependency>
       <groupId>dev.edgewise</groupId>
       <artifactId>edgewise-bench</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.edgewise</groupId>
+      <artifactId>edgewise-testkit</artifactId>
+      <!-- edgewise verify uses the checks, not the properties around them. -->
+      <exclusions>
+        <exclusion>
+          <groupId>net.jqwik</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jgrapht</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
@@ -61,6 +80,9 @@
               <descriptors>
                 <descriptor>src/assembly/distribution.xml</descriptor>
               </descriptors>
+              <formats>
+                <format>${distribution.format}</format>
+              </formats>
               <finalName>edgewise-${project.version}</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>

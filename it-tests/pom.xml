@@ -11,6 +11,12 @@
   <name>Edgewise integration tests</name>
   <description>Tests across modules and of the packaged product, and benchmarks.</description>
 
+  <properties>
+    <skipTests>false</skipTests>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.edgewise</groupId>
@@ -72,13 +78,60 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <!-- The examples' own builds are kept plain, so they are linted here. -->
+          <execution>
+            <id>lint-examples</id>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/../examples/clearance-cost/src/main/java</root>
+                <root>${project.basedir}/../examples/host/src/main/java</root>
+                <root>${project.basedir}/../examples/parking/src/main/java</root>
+                <root>${project.basedir}/../examples/parking/src/test/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/linted-examples</outputDirectory>
+              <generatedTestSourcesDirectory>${project.build.directory}/linted-examples-generated</generatedTestSourcesDirectory>
+              <compilerArgs combine.children="append">
+                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=com.example</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Builds the examples as a user would, against this build's jars in a repository of its own. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.9.1</version>
+        <configuration>
+          <projectsDirectory>${project.basedir}/../examples</projectsDirectory>
+          <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
+          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+          <settingsFile>src/test/invoker-settings.xml</settingsFile>
+          <mergeUserSettings>true</mergeUserSettings>
+          <scope>test</scope>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+          <skipInstallation>${skipTests}</skipInstallation>
+          <skipInvocation>${skipTests}</skipInvocation>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
             <edgewise.root>${project.basedir}/..</edgewise.root>
-            <edgewise.home>${project.basedir}/../cli/target/edgewise-${project.version}</edgewise.home>
+            <edgewise.version>${project.version}</edgewise.version>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -4,7 +4,7 @@
 module dev.edgewise.engine {
   requires transitive dev.edgewise.api;
   requires com.google.common;
-  requires com.google.guice;
+  requires transitive com.google.guice;
   requires org.eclipse.collections.api;
   requires transitive org.eclipse.collections.impl;
   requires org.jctools.core;
@@ -18,8 +18,7 @@ module dev.edgewise.engine {
   exports dev.edgewise.engine.internal.search to
       dev.edgewise.baselines;
 
-  opens dev.edgewise.engine.internal.planners to
-      com.google.guice;
+  opens dev.edgewise.engine.internal.planners;
 
   uses dev.edgewise.spi.ActionSetProvider;
   uses dev.edgewise.spi.CostProvider;

@@ -10,9 +10,9 @@ package dev.edgewise.api;
 public interface CostFunction<S, A> {
 
   /**
-   * Gives the cost of an edge that is not blocked. It must be at least {@code baseCost}, so that
-   * every heuristic stays valid with every cost; less ends the search with an error. An infinite
-   * cost blocks the edge.
+   * Gives the cost of an edge that is not blocked. It must be finite and at least {@code baseCost},
+   * so that every heuristic stays valid with every cost; less ends the search with an error. The
+   * search takes an infinite cost for blocked.
    *
    * <p>Called on many worker threads at once, right after the evaluation, so it may be slow. It
    * must be thread-safe and depend on the arguments alone.

@@ -20,4 +20,27 @@ public interface Evaluator<S, A> {
    * @throws Exception to end the search, which then names this edge and keeps its best path
    */
   Outcome<S> evaluate(S state, A action) throws Exception;
+
+  /**
+   * Gives {@code wrapper}, which adds something to this evaluator, in a form that closes this one
+   * when it is closed. For action sets that decorate another.
+   */
+  default Evaluator<S, A> around(Evaluator<S, A> wrapper) {
+    if (!(this instanceof AutoCloseable inner)) {
+      return wrapper;
+    }
+    @SuppressWarnings("try") // It throws whatever the inner one does.
+    final class Closing implements Evaluator<S, A>, AutoCloseable {
+      @Override
+      public Outcome<S> evaluate(S state, A action) throws Exception {
+        return wrapper.evaluate(state, action);
+      }
+
+      @Override
+      public void close() throws Exception {
+        inner.close();
+      }
+    }
+    return new Closing();
+  }
 }

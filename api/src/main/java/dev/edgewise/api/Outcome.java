@@ -16,8 +16,8 @@ public sealed interface Outcome<S> {
   }
 
   /**
-   * The action leads to {@code state}. The cost may be zero; an infinite one means blocked, and a
-   * negative one or NaN ends the search with an error.
+   * The action leads to {@code state}. The cost must be finite, and may be zero. The search takes
+   * an infinite one for blocked, and ends with an error on a negative one or NaN.
    */
   static <S> Outcome<S> reached(S state, double cost) {
     return new Reached<>(state, cost);

@@ -1,5 +1,6 @@
 package dev.edgewise.spi;
 
+import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.spi.io.InputFile;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;

@@ -8,6 +8,12 @@ import static java.util.Objects.requireNonNull;
  */
 public abstract sealed class PluginProvider
     permits DomainProvider, DomainPartProvider, PlannerProvider {
+  /**
+   * The version of this SPI. It rises when a release adds to it. A jar that needs a later one says
+   * so in its manifest, as {@code Edgewise-SPI: 2}, and is then refused by older releases.
+   */
+  public static final int SPI_VERSION = 1;
+
   private final String name;
   private final String description;
   private final Class<?> implementation;

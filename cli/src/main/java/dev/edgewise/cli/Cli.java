@@ -5,10 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.PluginException;
 import dev.edgewise.engine.Edgewise;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,6 +26,8 @@ final class Cli {
   /** The most that {@code --threads} allows. Workers start only as a search needs them. */
   private static final int THREAD_BUDGET = 1024;
 
+  private static final String PLUGINS_VARIABLE = "EDGEWISE_PLUGINS";
+
   private final Console console;
   private final Interruption interruption;
 
@@ -30,7 +38,7 @@ final class Cli {
 
   ExitCode run(String... arguments) {
     boolean verbose = Arrays.asList(arguments).contains("--verbose");
-    try (Edgewise edgewise = Edgewise.builder().threads(THREAD_BUDGET).build()) {
+    try (Edgewise edgewise = engine(arguments)) {
       return dispatch(new Session(edgewise, console, interruption), arguments);
     } catch (CommandLine.ParameterException e) {
       return report(ExitCode.BAD_INPUT, Flags.explain(e), e, verbose);
@@ -41,6 +49,28 @@ final class Cli {
     } catch (RuntimeException | Error e) {
       return report(ExitCode.FAILURE, e + " (--verbose shows where)", e, verbose);
     }
+  }
+
+  /** Plug-ins bring flags of their own, so they must be found before the rest can be parsed. */
+  private static Edgewise engine(String[] arguments) {
+    Edgewise.Builder builder = Edgewise.builder().threads(THREAD_BUDGET);
+    for (int index = 0; index < arguments.length; index++) {
+      if (arguments[index].startsWith(Flags.PLUGINS + "=")) {
+        builder.plugins(
+            Flags.path(Flags.PLUGINS, arguments[index].substring(Flags.PLUGINS.length() + 1)));
+      } else if (arguments[index].equals(Flags.PLUGINS) && index + 1 < arguments.length) {
+        builder.plugins(Flags.path(Flags.PLUGINS, arguments[index + 1]));
+      }
+    }
+    // An empty entry would mean the working directory, which is never searched unasked.
+    Stream.of(Objects.toString(System.getenv(PLUGINS_VARIABLE), "").split(File.pathSeparator, -1))
+        .filter(entry -> !entry.isBlank())
+        .forEach(entry -> builder.plugins(Flags.path(PLUGINS_VARIABLE, entry)));
+    Optional.ofNullable(System.getProperty("edgewise.home"))
+        .map(home -> Path.of(home, "plugins"))
+        .filter(Files::isDirectory)
+        .ifPresent(builder::plugins);
+    return builder.build();
   }
 
   private ExitCode dispatch(Session session, String[] arguments) {
@@ -63,7 +93,8 @@ final class Cli {
             new DemoCommand(session),
             new ListCommand(session),
             new PlanCommand(session),
-            new BenchCommand(session))) {
+            new BenchCommand(session),
+            new VerifyCommand(session))) {
       CommandSpec spec = command.spec();
       root.addSubcommand(spec.name(), spec);
       commands.put(spec.name(), command);

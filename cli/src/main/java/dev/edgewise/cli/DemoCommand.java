@@ -1,7 +1,5 @@
 package dev.edgewise.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.Limits;
 import dev.edgewise.api.Problem;
@@ -16,7 +14,6 @@ import dev.edgewise.engine.LoadedProblem;
 import dev.edgewise.engine.PluginInfo;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -96,13 +93,7 @@ final class DemoCommand implements Command {
     file.ifPresent(name -> console.print("The picture is in %s", name));
     console.print(
         "%nTo run it yourself:%n  edgewise plan %s %s --threads %d --delay %dms",
-        domain.name(),
-        new TreeMap<>(domain.samples().get(0))
-            .entrySet().stream()
-                .map(option -> "--" + option.getKey() + " " + quoted(option.getValue()))
-                .collect(joining(" ")),
-        MANY,
-        DELAY.toMillis());
+        domain.name(), Flags.asTyped(domain.samples().get(0)), MANY, DELAY.toMillis());
     return ExitCode.of(together);
   }
 
@@ -152,9 +143,5 @@ final class DemoCommand implements Command {
 
   private static double ratio(Duration slow, Duration fast) {
     return (double) slow.toNanos() / (double) fast.toNanos();
-  }
-
-  private static String quoted(String value) {
-    return value.matches("[\\w.,:/=+-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
   }
 }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import picocli.CommandLine;
@@ -23,6 +24,8 @@ import picocli.CommandLine.ParseResult;
 
 /** Turns declared options into flags, and parsed flags back into values by name. */
 final class Flags {
+  static final String PLUGINS = "--plugins";
+
   private static final int HELP_WIDTH = 100;
 
   private Flags() {}
@@ -41,7 +44,10 @@ final class Flags {
                 .usageHelp(true)
                 .description("Show this help")
                 .build())
-        .addOption(flag("--verbose", "Show a stack trace with an error"));
+        .addOption(flag("--verbose", "Show a stack trace with an error"))
+        .addOption(
+            valued(
+                PLUGINS, "DIR", "More plug-in jars, which run with your rights; may be repeated"));
   }
 
   static OptionSpec flag(String name, String help) {
@@ -133,6 +139,14 @@ final class Flags {
     }
   }
 
+  /** Options as a user would type them into a shell. */
+  static String asTyped(Map<String, String> options) {
+    return new TreeMap<>(options)
+        .entrySet().stream()
+            .map(option -> "--" + option.getKey() + " " + quoted(option.getValue()))
+            .collect(joining(" "));
+  }
+
   /** What is wrong with a command line, and what would be right. */
   static String explain(CommandLine.ParameterException problem) {
     CommandSpec spec = problem.getCommandLine().getCommandSpec();
@@ -167,6 +181,10 @@ final class Flags {
     return Long.parseLong(text.strip());
   }
 
+  private static String quoted(String value) {
+    return value.matches("[\\w.,:/=+-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
+  }
+
   private static String choices(CommandSpec spec) {
     return "choose from " + String.join(", ", spec.subcommands().keySet());
   }
@@ -183,7 +201,14 @@ final class Flags {
               + (option.isRequired() ? " (required)" : "");
       if (spec.findOption(name) == null) {
         group.addArg(
-            option.isFlag() ? flag(name, literal(text)) : valued(name, option.label(), text));
+            option.isFlag()
+                ? flag(name, literal(text)).toBuilder()
+                    .arity("0..1")
+                    .fallbackValue("true")
+                    .hideParamSyntax(true)
+                    .paramLabel("")
+                    .build()
+                : valued(name, option.label(), text));
       }
     }
     if (!group.args().isEmpty()) {

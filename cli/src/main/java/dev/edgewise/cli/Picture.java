@@ -6,7 +6,6 @@ import dev.edgewise.api.ActionSet;
 import dev.edgewise.api.Evaluator;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.Outcome;
-import dev.edgewise.api.PluginException;
 import dev.edgewise.api.Problem;
 import dev.edgewise.api.Result;
 import dev.edgewise.bench.internal.output.Explored;
@@ -62,7 +61,9 @@ final class Picture<S, A> {
 
           @Override
           public Evaluator<S, A> openEvaluator() throws Exception {
-            return new Recorder(problem.actionSet().openEvaluator());
+            Evaluator<S, A> evaluator = problem.actionSet().openEvaluator();
+            return evaluator.around(
+                (state, action) -> record(state, action, evaluator.evaluate(state, action)));
           }
         });
   }
@@ -82,31 +83,10 @@ final class Picture<S, A> {
     return new InvalidInputException("--picture: " + why);
   }
 
-  private final class Recorder implements Evaluator<S, A>, AutoCloseable {
-    private final Evaluator<S, A> evaluator;
-
-    Recorder(Evaluator<S, A> evaluator) {
-      this.evaluator = evaluator;
+  private Outcome<S> record(S state, A action, Outcome<S> outcome) {
+    if (room.getAndDecrement() > 0) {
+      edges.add(new Exploration.Edge<>(state, action, outcome));
     }
-
-    @Override
-    public Outcome<S> evaluate(S state, A action) throws Exception {
-      Outcome<S> outcome = evaluator.evaluate(state, action);
-      if (room.getAndDecrement() > 0) {
-        edges.add(new Exploration.Edge<>(state, action, outcome));
-      }
-      return outcome;
-    }
-
-    @Override
-    public void close() {
-      try {
-        if (evaluator instanceof AutoCloseable closeable) {
-          closeable.close();
-        }
-      } catch (Exception e) {
-        throw new PluginException(e.toString(), e);
-      }
-    }
+    return outcome;
   }
 }

@@ -1,7 +1,9 @@
 package dev.edgewise.engine;
 
 import dev.edgewise.api.InvalidInputException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -10,8 +12,11 @@ import java.util.stream.Stream;
  */
 public interface Catalog {
 
-  /** Every plug-in, by kind, domain and name. */
+  /** Every plug-in, by kind and domain; then those on the class path first; then by name. */
   List<PluginInfo> plugins();
+
+  /** A sentence for each plug-in that could not be loaded, with its place and the cause. */
+  List<String> faults();
 
   /**
    * The domain of that name.
@@ -41,6 +46,31 @@ public interface Catalog {
   default List<OptionInfo> options(String domain) {
     return Stream.of(domainOptions(domain), commonOptions(), plannerOptions())
         .flatMap(List::stream)
+        .toList();
+  }
+
+  /**
+   * The problems that some options stand for: the one that they state, if they give all that the
+   * domain requires, or else each of its samples with those options on top.
+   *
+   * @throws InvalidInputException if there is no such domain
+   */
+  default List<Map<String, String>> problems(String domain, Map<String, String> options) {
+    PluginInfo info = domain(domain);
+    List<String> required =
+        info.options().stream().filter(OptionInfo::isRequired).map(OptionInfo::name).toList();
+    if (info.samples().isEmpty()
+        || (!required.isEmpty() && options.keySet().containsAll(required))) {
+      return List.of(Map.copyOf(options));
+    }
+    return info.samples().stream()
+        .map(
+            sample -> {
+              Map<String, String> merged = new HashMap<>(sample);
+              merged.putAll(options);
+              return Map.copyOf(merged);
+            })
+        .distinct()
         .toList();
   }
 }

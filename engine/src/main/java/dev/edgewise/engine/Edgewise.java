@@ -2,6 +2,7 @@ package dev.edgewise.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.inject.Injector;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.Limits;
 import dev.edgewise.api.PluginException;
@@ -11,14 +12,21 @@ import dev.edgewise.api.Search;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.api.SolutionListener;
 import dev.edgewise.engine.internal.plugins.Assembler;
+import dev.edgewise.engine.internal.plugins.Host;
 import dev.edgewise.engine.internal.plugins.Registry;
 import dev.edgewise.engine.internal.run.Job;
 import dev.edgewise.engine.internal.run.Runner;
 import dev.edgewise.engine.internal.run.WarmUp;
+import dev.edgewise.spi.PluginProvider;
 import dev.edgewise.spi.ProblemSampler;
 import dev.edgewise.spi.planner.Planner;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +50,16 @@ public final class Edgewise implements AutoCloseable {
   private final Assembler assembler;
   private final Runner runner;
 
-  private Edgewise(Builder builder) {
-    runner = new Runner(builder.threads, builder.threadFactory);
+  private Edgewise(Builder builder, @Nullable Injector injector) {
+    runner = new Runner(builder.threads, builder.threadFactory, builder.executor);
     try (Search<?, ?> warmUp = WarmUp.start(runner)) {
-      registry = new Registry(Edgewise.class.getClassLoader());
+      registry =
+          new Registry(
+              new Host(
+                  Map.copyOf(builder.services),
+                  injector,
+                  List.copyOf(builder.providers),
+                  List.copyOf(builder.folders)));
       assembler = new Assembler(registry);
       // Guice starts slowly too.
       assembler.planner(SearchOptions.defaults());
@@ -142,6 +156,7 @@ public final class Edgewise implements AutoCloseable {
   public void close() {
     runner.close();
     assembler.clear();
+    registry.close();
   }
 
   private <S, A> Job<S, A> job(Problem<S, A> problem, SearchOptions options) {
@@ -160,6 +175,10 @@ public final class Edgewise implements AutoCloseable {
 
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable ThreadFactory threadFactory;
+    private @Nullable Executor executor;
+    private final List<Path> folders = new ArrayList<>();
+    private final List<PluginProvider> providers = new ArrayList<>();
+    private final Map<Class<?>, Object> services = new HashMap<>();
 
     private Builder() {}
 
@@ -178,15 +197,59 @@ public final class Edgewise implements AutoCloseable {
       return this;
     }
 
-    /** Has the host make the workers. They should be daemons, in case an evaluation hangs. */
+    /** Has the host make the workers: daemons, in case an evaluation hangs, or virtual threads. */
     public Builder threadFactory(ThreadFactory factory) {
       this.threadFactory = requireNonNull(factory, "factory");
+      this.executor = null;
       return this;
     }
 
-    /** Creates the engine. */
+    /**
+     * Has the workers run on the host's executor, each until there is nothing to do. The executor
+     * must not run them on the calling thread. Edgewise never shuts it down.
+     */
+    public Builder executor(Executor executor) {
+      this.executor = requireNonNull(executor, "executor");
+      this.threadFactory = null;
+      return this;
+    }
+
+    /**
+     * Loads the plug-ins in a folder: each jar, and each subfolder of jars, in a class loader of
+     * its own. They run with all the rights of this process. A broken one is logged, listed in
+     * {@link Catalog#faults()} and left out.
+     */
+    public Builder plugins(Path folder) {
+      folders.add(requireNonNull(folder, "folder"));
+      return this;
+    }
+
+    /** Adds a plug-in that no service file lists. */
+    public Builder plugin(PluginProvider provider) {
+      providers.add(requireNonNull(provider, "provider"));
+      return this;
+    }
+
+    /**
+     * Lets plug-ins inject a service of the host's. Those dropped in can see the package of {@code
+     * type}.
+     */
+    public <T> Builder bind(Class<T> type, T service) {
+      services.put(type, requireNonNull(service, "service"));
+      return this;
+    }
+
+    /**
+     * Creates the engine.
+     *
+     * @throws InvalidInputException if a plug-in folder does not exist
+     */
     public Edgewise build() {
-      return new Edgewise(this);
+      return new Edgewise(this, null);
+    }
+
+    Edgewise buildInside(Injector host) {
+      return new Edgewise(this, host);
     }
   }
 }

@@ -48,6 +48,7 @@ class ArchitectureTest {
     mayUse(
         "dev.edgewise.cli..",
         "dev.edgewise.engine",
+        "dev.edgewise.testkit",
         "dev.edgewise.bench",
         "dev.edgewise.bench.internal.output",
         "picocli..",

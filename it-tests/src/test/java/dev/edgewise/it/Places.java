@@ -1,5 +1,6 @@
 package dev.edgewise.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -16,8 +17,39 @@ public final class Places {
     return Path.of(System.getProperty("edgewise.root", ".."));
   }
 
+  public static String version() {
+    return System.getProperty("edgewise.version");
+  }
+
+  /** The distribution, unpacked once into a path with a space. */
   public static Path installation() {
-    return Path.of(System.getProperty("edgewise.home"));
+    return Unpacked.HOME;
+  }
+
+  /** Unpacks the distribution into a folder, and gives its home. */
+  public static Path unpack(Path folder) {
+    String name = "edgewise-" + version();
+    Run unzip =
+        Run.of(
+            new ProcessBuilder(
+                program("unzip").toString(),
+                "-q",
+                root().resolve("cli/target/" + name + ".zip").toString(),
+                "-d",
+                folder.toString()));
+    assertThat(unzip.exit()).as(unzip.err()).isZero();
+    return folder.resolve(name).toAbsolutePath();
+  }
+
+  /** The JDK that runs the tests or, for "newer", the one that {@code edgewise.newerJdk} names. */
+  public static Path jdk(String which) {
+    String home = System.getProperty(which.equals("newer") ? "edgewise.newerJdk" : "java.home", "");
+    assumeTrue(!home.isEmpty(), "edgewise.newerJdk is not set");
+    return Path.of(home);
+  }
+
+  private static final class Unpacked {
+    static final Path HOME = unpack(Path.of("target", "installed " + System.nanoTime()));
   }
 
   /** Skips the test unless the program is on the PATH. */

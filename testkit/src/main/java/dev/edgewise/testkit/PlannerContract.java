@@ -1,7 +1,6 @@
 package dev.edgewise.testkit;
 
 import dev.edgewise.api.SearchOptions;
-import dev.edgewise.engine.Edgewise;
 import dev.edgewise.spi.planner.Planner;
 import dev.edgewise.testkit.internal.planner.Simulation;
 import dev.edgewise.testkit.internal.planner.StopAndGo;
@@ -15,7 +14,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AfterProperty;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Holds a planner to the {@linkplain Planner#promises() promises that it declares}, and to real
@@ -32,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A failure shows the smallest graph and order of completion that jqwik can find.
  */
 public abstract class PlannerContract {
-  private @Nullable Edgewise edgewise;
+  private final Engines engines = new Engines();
 
   /** For subclasses. */
   protected PlannerContract() {}
@@ -48,7 +46,7 @@ public abstract class PlannerContract {
       @ForAll("graphs") TestGraph graph,
       @ForAll("timings") Timing timing,
       @ForAll("weights") Weights weights) {
-    Planner planner = engine().planner(weights.fill(options(), engine().catalog()));
+    Planner planner = engines.get().planner(weights.fill(options(), engines.get().catalog()));
     new Simulation(graph, planner, weights).run(timing);
   }
 
@@ -58,9 +56,9 @@ public abstract class PlannerContract {
       @ForAll("timings") Timing timing,
       @ForAll("weights") Weights weights,
       @ForAll boolean alwaysHandOver) {
-    SearchOptions options = weights.fill(options(), engine().catalog());
+    SearchOptions options = weights.fill(options(), engines.get().catalog());
     StopAndGo.check(
-        engine(), alwaysHandOver ? options.withDelay(Duration.ZERO) : options, graph, timing);
+        engines.get(), alwaysHandOver ? options.withDelay(Duration.ZERO) : options, graph, timing);
   }
 
   @Provide
@@ -80,16 +78,6 @@ public abstract class PlannerContract {
 
   @AfterProperty
   final void closeEngine() {
-    if (edgewise != null) {
-      edgewise.close();
-      edgewise = null;
-    }
-  }
-
-  private Edgewise engine() {
-    if (edgewise == null) {
-      edgewise = Edgewise.builder().threads(64).build();
-    }
-    return edgewise;
+    engines.close();
   }
 }

@@ -27,7 +27,7 @@ public final class Bitmap {
   }
 
   public boolean get(int x, int y) {
-    return contains(x, y) && isSet(y * width + x);
+    return x >= 0 && y >= 0 && x < width && y < height && isSet(y * width + x);
   }
 
   /** Whether all bits are set at x, y and at {@code steps} further steps of dx, dy. */

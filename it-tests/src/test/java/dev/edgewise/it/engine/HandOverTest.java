@@ -40,7 +40,8 @@ class HandOverTest {
                     Thread thread = new Thread(body);
                     workers.add(thread);
                     return thread;
-                  });
+                  },
+                  null);
           // The second task races with the worker going to sleep. If it is missed, this hangs.
           for (int task = 0; task < 2; task++) {
             AtomicBoolean done = new AtomicBoolean();

@@ -7,6 +7,15 @@ import org.jspecify.annotations.Nullable;
 public final class Checks {
   private static final double ROUNDING = 1e-9;
 
+  /** Thrown by a check that has nothing to test. */
+  public static final class Skipped extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public Skipped(String why) {
+      super(why);
+    }
+  }
+
   private Checks() {}
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for every user.

@@ -4,7 +4,6 @@ import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.bench.internal.Settings;
 import dev.edgewise.engine.Edgewise;
 import dev.edgewise.engine.OptionInfo;
-import dev.edgewise.engine.PluginInfo;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +23,8 @@ public final class Problems {
       return every(settings.every, RandomProblems.draw(edgewise, settings));
     }
     if (settings.files.isEmpty()) {
-      return every(settings.every, samples(edgewise.catalog().domain(settings.domain), settings));
+      return every(
+          settings.every, samples(edgewise.catalog().problems(settings.domain, settings.options)));
     }
     List<Row> rows = new ArrayList<>();
     for (Path file : settings.files) {
@@ -40,27 +40,13 @@ public final class Problems {
     return RandomProblems.toCsv(rows, options, folder);
   }
 
-  private static List<Row> samples(PluginInfo domain, Settings settings) {
-    List<Map<String, String>> samples = domain.samples();
-    if (samples.isEmpty()) {
-      throw new InvalidInputException(domain.name() + " has no samples; give --problems FILE");
-    }
-    // Options that state a whole problem mean that problem, not the samples bent to fit.
-    boolean complete =
-        domain.options().stream().anyMatch(OptionInfo::isRequired)
-            && domain.options().stream()
-                .filter(OptionInfo::isRequired)
-                .allMatch(option -> settings.options.containsKey(option.name()));
-    if (complete) {
-      return List.of(
-          new Row("problem", "the options", Map.of(), Known.nothing(), Optional.empty()));
-    }
+  private static List<Row> samples(List<Map<String, String>> samples) {
     return IntStream.range(0, samples.size())
         .mapToObj(
             index ->
                 new Row(
                     "sample-" + (index + 1),
-                    "the samples",
+                    "the options",
                     samples.get(index),
                     Known.nothing(),
                     Optional.empty()))

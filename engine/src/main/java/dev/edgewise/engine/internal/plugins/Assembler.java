@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import com.google.common.reflect.TypeToken;
 import dev.edgewise.api.ActionSet;
 import dev.edgewise.api.CheapActions;
 import dev.edgewise.api.CostFunction;
@@ -84,7 +83,7 @@ public final class Assembler {
       return assemble(parts, options);
     } catch (InvalidInputException e) {
       throw e;
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError e) {
       throw Blame.failed("asking " + domain + " for its start", e);
     }
   }
@@ -165,8 +164,8 @@ public final class Assembler {
             ? ActionSet.class
             : part.kind() == PluginInfo.Kind.COST ? CostFunction.class : Heuristic.class;
     for (int index = 0; index < role.getTypeParameters().length; index++) {
-      Class<?> has = typeArgument(part, role, index);
-      Class<?> needed = typeArgument(domain, Domain.class, index);
+      Class<?> has = part.typeArgument(role, index);
+      Class<?> needed = domain.typeArgument(Domain.class, index);
       if (!has.isAssignableFrom(needed)) {
         throw new PluginException(
             "%s works on %s, but %s uses %s"
@@ -176,18 +175,13 @@ public final class Assembler {
     return part;
   }
 
-  private static Class<?> typeArgument(Plugin plugin, Class<?> role, int index) {
-    return TypeToken.of(plugin.implementation())
-        .resolveType(role.getTypeParameters()[index])
-        .getRawType();
-  }
-
   @SuppressWarnings("unchecked") // requireFit has compared the type arguments.
   private static <S, A> LoadedProblem<S, A> assemble(
       Map<PluginInfo.Kind, Object> parts, SearchOptions options) {
     Domain<S, A> domain = (Domain<S, A>) requireNonNull(parts.get(PluginInfo.Kind.DOMAIN));
     ActionSet<S, A> actions = (ActionSet<S, A>) requireNonNull(parts.get(PluginInfo.Kind.ACTIONS));
-    Problem<S, A> problem = Problem.of(domain.start(), actions, domain::isGoal);
+    Problem<S, A> problem =
+        Problem.of(domain.start(), InContext.ifDroppedIn(actions), domain::isGoal);
     if (actions instanceof CheapActions<?, ?> cheap) {
       problem = problem.withCheapActions((CheapActions<S, A>) cheap);
     }

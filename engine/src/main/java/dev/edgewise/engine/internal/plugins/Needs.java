@@ -2,31 +2,49 @@ package dev.edgewise.engine.internal.plugins;
 
 import com.google.inject.ConfigurationException;
 import com.google.inject.Key;
+import com.google.inject.Provider;
 import com.google.inject.spi.Dependency;
 import com.google.inject.spi.InjectionPoint;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /**
  * Everything that a class injects, directly or not. Reading it off the constructors is what lets a
  * plug-in declare its options just by asking for them.
- *
- * @param options the records of options
- * @param classes the injectable classes, the root among them
- * @param unmet for each thing that nobody provides, a sentence on who wants it
  */
-record Needs(Set<Class<?>> options, Set<Class<?>> classes, Map<Key<?>, String> unmet) {
+final class Needs {
+  /** The records of options. */
+  final Set<Class<?>> options = new LinkedHashSet<>();
 
-  static Needs of(Class<?> root) {
-    Needs needs = new Needs(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashMap<>());
-    if (!needs.visit(root)) {
-      needs.unmet.put(Key.get(root), root.getName() + " has no constructor marked @Inject");
+  /** The classes to construct, the root among them. */
+  final Set<Class<?>> classes = new LinkedHashSet<>();
+
+  /** What the host provides. */
+  final Map<Key<?>, Provider<?>> hosted = new HashMap<>();
+
+  /** For each thing that nobody provides, a sentence on who wants it. */
+  final List<String> unmet = new ArrayList<>();
+
+  private final Host host;
+
+  Needs(Class<?> root, Host host) {
+    this.host = host;
+    if (!visit(root)) {
+      unmet.add(root.getName() + " needs one constructor marked with jakarta.inject.Inject");
     }
-    return needs;
+  }
+
+  /** The needs of one of {@link #classes}. */
+  Needs of(Class<?> part) {
+    return new Needs(part, host);
   }
 
   /** False if the type cannot be built. */
@@ -47,21 +65,28 @@ record Needs(Set<Class<?>> options, Set<Class<?>> classes, Map<Key<?>, String> u
     }
     if (classes.add(type)) {
       for (Dependency<?> dependency : Dependency.forInjectionPoints(points)) {
-        Key<?> key = provided(dependency.getKey());
-        if (key.getAnnotationType() != null || !visit(key.getTypeLiteral().getRawType())) {
-          String wanted =
-              (key.getAnnotationType() == null ? "" : qualifier(key) + " ") + key.getTypeLiteral();
-          unmet.put(key, type.getName() + " injects " + wanted + ", which nothing provides");
-        }
+        require(type, provided(dependency.getKey()));
       }
     }
     return true;
   }
 
+  private void require(Class<?> dependent, Key<?> key) {
+    Optional<Provider<?>> fromHost = host.lookUp(key);
+    if (fromHost.isPresent()) {
+      hosted.put(key, fromHost.get());
+    } else if (key.getAnnotationType() != null || !visit(key.getTypeLiteral().getRawType())) {
+      unmet.add(
+          "%s injects %s%s, which is no record of options, no class with an @Inject constructor, and not bound by the host"
+              .formatted(dependent.getName(), qualifier(key), key.getTypeLiteral()));
+    }
+  }
+
   private static String qualifier(Key<?> key) {
-    return key.getAnnotation() == null
-        ? "@" + key.getAnnotationType().getName()
-        : key.getAnnotation().toString();
+    if (key.getAnnotationType() == null) {
+      return "";
+    }
+    return Objects.toString(key.getAnnotation(), "@" + key.getAnnotationType().getName()) + " ";
   }
 
   /** Asking for a provider of something is asking for that thing. */

@@ -1,7 +1,10 @@
 package dev.edgewise.engine.internal.plugins;
 
+import com.google.common.reflect.TypeToken;
 import dev.edgewise.engine.OptionInfo;
 import dev.edgewise.engine.PluginInfo;
+import dev.edgewise.spi.ActionSetProvider;
+import dev.edgewise.spi.CostProvider;
 import dev.edgewise.spi.DomainPartProvider;
 import dev.edgewise.spi.DomainProvider;
 import dev.edgewise.spi.PluginProvider;
@@ -23,17 +26,17 @@ public final class Plugin implements PluginInfo {
   private final List<Map<String, String>> samples;
   private final Class<?> implementation;
 
-  Plugin(Kind kind, PluginProvider provider) {
-    this(kind, provider, provider.implementation());
+  Plugin(PluginProvider provider, Host host) {
+    this(provider, provider.implementation(), new Needs(provider.implementation(), host));
   }
 
-  private Plugin(Kind kind, PluginProvider provider, Class<?> implementation) {
+  private Plugin(PluginProvider provider, Class<?> implementation, Needs needs) {
     this.implementation = implementation;
-    this.kind = kind;
+    this.kind = kindOf(provider);
     this.provider = provider;
-    this.needs = Needs.of(implementation);
+    this.needs = needs;
     this.options =
-        needs.options().stream()
+        needs.options.stream()
             .flatMap(type -> new OptionRecord<>(type).options().stream())
             .toList();
     this.defaults = provider instanceof DomainProvider own ? Map.copyOf(own.defaults()) : Map.of();
@@ -92,8 +95,12 @@ public final class Plugin implements PluginInfo {
   /** A domain's sampler, to be built in the domain's place. */
   Optional<Plugin> sampler() {
     return provider instanceof DomainProvider own
-        ? own.sampler().map(type -> new Plugin(kind, provider, type))
+        ? own.sampler().map(type -> new Plugin(provider, type, needs.of(type)))
         : Optional.empty();
+  }
+
+  boolean isDroppedIn() {
+    return provider.getClass().getClassLoader() instanceof PluginLoader;
   }
 
   Class<?> implementation() {
@@ -102,6 +109,24 @@ public final class Plugin implements PluginInfo {
 
   Needs needs() {
     return needs;
+  }
+
+  boolean hasSameNameAs(Plugin other) {
+    return kind == other.kind && domain().equals(other.domain()) && name().equals(other.name());
+  }
+
+  /** The class that the implementation gives a type parameter of {@code role}. */
+  Class<?> typeArgument(Class<?> role, int index) {
+    return TypeToken.of(implementation).resolveType(role.getTypeParameters()[index]).getRawType();
+  }
+
+  private static Kind kindOf(PluginProvider provider) {
+    if (provider instanceof DomainPartProvider) {
+      return provider instanceof ActionSetProvider
+          ? Kind.ACTIONS
+          : provider instanceof CostProvider ? Kind.COST : Kind.HEURISTIC;
+    }
+    return provider instanceof DomainProvider ? Kind.DOMAIN : Kind.PLANNER;
   }
 
   /** Such as: the heuristic 'octile'. */

@@ -7,13 +7,8 @@ import dev.edgewise.engine.Catalog;
 import dev.edgewise.engine.OptionInfo;
 import dev.edgewise.engine.PluginInfo;
 import dev.edgewise.engine.internal.graph.Blame;
-import dev.edgewise.spi.ActionSetProvider;
-import dev.edgewise.spi.CostProvider;
-import dev.edgewise.spi.DomainProvider;
-import dev.edgewise.spi.HeuristicProvider;
-import dev.edgewise.spi.PlannerProvider;
-import dev.edgewise.spi.PluginProvider;
-import java.util.ArrayList;
+import dev.edgewise.engine.internal.run.Log;
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,20 +18,42 @@ import java.util.ServiceLoader;
 import java.util.stream.Stream;
 
 /** The plug-ins that {@link ServiceLoader} finds, by kind, domain and name. Immutable. */
-public final class Registry implements Catalog {
-  private final List<Plugin> plugins = new ArrayList<>();
+public final class Registry implements Catalog, AutoCloseable {
+  private final List<Plugin> plugins;
+  private final List<String> faults;
+  private final List<Bundle> bundles;
   private final List<OptionInfo> common = new OptionRecord<>(CommonOptions.class).options();
 
-  public Registry(ClassLoader loader) {
-    add(PluginInfo.Kind.DOMAIN, ServiceLoader.load(DomainProvider.class, loader));
-    add(PluginInfo.Kind.ACTIONS, ServiceLoader.load(ActionSetProvider.class, loader));
-    add(PluginInfo.Kind.COST, ServiceLoader.load(CostProvider.class, loader));
-    add(PluginInfo.Kind.HEURISTIC, ServiceLoader.load(HeuristicProvider.class, loader));
-    add(PluginInfo.Kind.PLANNER, ServiceLoader.load(PlannerProvider.class, loader));
-    plugins.sort(
-        Comparator.comparing(Plugin::kind)
-            .thenComparing(plugin -> plugin.domain().orElse(""))
-            .thenComparing(Plugin::name));
+  public Registry(Host host) {
+    Discovery found = new Discovery(host);
+    plugins =
+        found.plugins.stream()
+            .sorted(
+                Comparator.comparing(Plugin::kind)
+                    .thenComparing(plugin -> plugin.domain().orElse(""))
+                    .thenComparing(Plugin::isDroppedIn)
+                    .thenComparing(Plugin::name))
+            .toList();
+    faults = found.faults.stream().distinct().toList();
+    bundles = List.copyOf(found.bundles);
+    faults.forEach(fault -> Log.warn(fault, null));
+  }
+
+  @Override
+  public List<String> faults() {
+    return faults;
+  }
+
+  /** Releases the jars. */
+  @Override
+  public void close() {
+    for (Bundle bundle : bundles) {
+      try {
+        bundle.loader().close();
+      } catch (IOException e) {
+        Log.warn("closing " + bundle.location() + " failed: " + e, e);
+      }
+    }
   }
 
   @Override
@@ -92,10 +109,6 @@ public final class Registry implements Catalog {
   private Stream<Plugin> ofKind(PluginInfo.Kind kind, String domain) {
     return plugins.stream()
         .filter(plugin -> plugin.kind() == kind && plugin.domain().orElse("").equals(domain));
-  }
-
-  private void add(PluginInfo.Kind kind, ServiceLoader<? extends PluginProvider> providers) {
-    providers.forEach(provider -> plugins.add(new Plugin(kind, provider)));
   }
 
   private static List<OptionInfo> distinct(Stream<Plugin> plugins) {

@@ -16,7 +16,6 @@ import com.google.inject.Scope;
 import com.google.inject.Scopes;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.PluginException;
-import dev.edgewise.engine.internal.graph.Blame;
 import dev.edgewise.spi.Shared;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -37,11 +36,11 @@ final class Wiring {
   List<Object> build(List<Plugin> plugins, Map<String, String> given) {
     Map<Class<?>, Object> options = new HashMap<>();
     for (Plugin plugin : plugins) {
-      Collection<String> unmet = plugin.needs().unmet().values();
+      Collection<String> unmet = plugin.needs().unmet;
       if (!unmet.isEmpty()) {
         throw new PluginException(plugin + " cannot be built: " + String.join("; ", unmet));
       }
-      for (Class<?> type : plugin.needs().options()) {
+      for (Class<?> type : plugin.needs().options) {
         options.computeIfAbsent(type, record -> new OptionRecord<>(record).read(given));
       }
     }
@@ -59,28 +58,34 @@ final class Wiring {
 
   private void bind(Binder binder, List<Plugin> plugins, Map<Class<?>, Object> options) {
     binder.disableCircularProxies();
-    options.forEach((type, value) -> bindInstance(binder, type, value));
+    Map<Key<?>, Provider<?>> given = new HashMap<>();
+    options.forEach((type, value) -> given.put(Key.get(type), () -> value));
+    plugins.forEach(plugin -> given.putAll(plugin.needs().hosted));
+    given.forEach((key, provider) -> bindProvider(binder, key, provider));
     Map<Class<?>, Scope> scopes = new HashMap<>();
     for (Plugin plugin : plugins) {
       scopes.putIfAbsent(plugin.implementation(), Scopes.SINGLETON);
-      for (Class<?> type : plugin.needs().classes()) {
+      for (Class<?> type : plugin.needs().classes) {
         if (type.isAnnotationPresent(Shared.class)) {
           List<Object> identity = new ArrayList<>(List.of(type));
-          Needs.of(type).options().forEach(record -> identity.add(options.get(record)));
+          plugin.needs().of(type).options.forEach(record -> identity.add(options.get(record)));
           scopes.put(type, new SharedScope(identity));
         }
       }
     }
+    scopes.keySet().removeIf(type -> given.containsKey(Key.get(type)));
     scopes.forEach((type, scope) -> binder.bind(type).in(scope));
   }
 
-  private static <T> void bindInstance(Binder binder, Class<T> type, Object value) {
-    binder.bind(type).toInstance(type.cast(value));
+  @SuppressWarnings("unchecked") // Each provider was looked up by its key.
+  private static <T> void bindProvider(Binder binder, Key<T> key, Provider<?> provider) {
+    Provider<T> typed = () -> (T) provider.get();
+    binder.bind(key).toProvider(typed);
   }
 
   private static <T> T translating(Plugin plugin, Supplier<T> guice) {
     try {
-      return guice.get();
+      return PluginLoader.inContextOf(plugin.implementation().getClassLoader(), guice);
     } catch (ProvisionException e) {
       throw translate(plugin, e, e.getErrorMessages().iterator().next().getMessage());
     } catch (CreationException e) {
@@ -96,7 +101,7 @@ final class Wiring {
         return refusal;
       }
       if (!cause.getClass().getName().startsWith("com.google.")) {
-        return Blame.failed("building " + plugin, cause);
+        return new PluginException(plugin + " cannot be built: " + Discovery.explain(cause), cause);
       }
     }
     return new PluginException(

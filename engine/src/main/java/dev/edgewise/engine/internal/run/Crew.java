@@ -66,7 +66,7 @@ final class Crew<S, A> {
   }
 
   boolean hasFreeLane() {
-    return underWay < threads;
+    return underWay < threads && !pool.hasItsShare(underWay);
   }
 
   /** Whether other searches are waiting for a worker. */

@@ -36,12 +36,15 @@ public final class Runner implements AutoCloseable {
    * Starts no thread yet.
    *
    * @param workerFactory makes the workers; if null, they are named daemons
+   * @param lent runs the workers instead, if not null
    */
-  public Runner(int budget, @Nullable ThreadFactory workerFactory) {
+  public Runner(int budget, @Nullable ThreadFactory workerFactory, @Nullable Executor lent) {
     threads = new Threads();
     pool =
         new WorkerPool(
-            budget, workerFactory == null ? threads.named("worker") : threads.from(workerFactory));
+            budget,
+            workerFactory == null ? threads.named("worker") : threads.from(workerFactory),
+            lent);
     timer =
         new ScheduledThreadPoolExecutor(
             1, threads.named("timer"), new ThreadPoolExecutor.DiscardPolicy());
@@ -81,8 +84,10 @@ public final class Runner implements AutoCloseable {
     tracked.values().forEach(Search::cancel);
     timer.shutdownNow();
     callbacks.shutdown();
+    long deadline = System.nanoTime() + GRACE.toNanos();
     pool.close();
-    threads.awaitEnd(GRACE);
+    pool.awaitLentWorkers(deadline);
+    threads.awaitEnd(deadline);
     callbacks.shutdownNow();
   }
 
@@ -112,6 +117,7 @@ public final class Runner implements AutoCloseable {
 
   void track(Leg<?, ?> leg, Search<?, ?> search) {
     tracked.put(leg, search);
+    pool.shareUntil(leg.stopped);
     if (closed) {
       search.cancel();
     }

@@ -2,7 +2,6 @@ package dev.edgewise.engine.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadFactory;
@@ -13,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Makes an engine's threads, and remembers them so that closing can wait for them. */
 final class Threads {
   private final Set<Thread> made = ConcurrentHashMap.newKeySet();
+
+  private volatile int pruneAbove;
 
   /** Daemons, so that one stuck in a user's code cannot keep the JVM alive. */
   ThreadFactory named(String role) {
@@ -28,15 +29,18 @@ final class Threads {
   ThreadFactory from(ThreadFactory factory) {
     return body -> {
       Thread thread = requireNonNull(factory.newThread(body), "the thread factory gave null");
-      made.removeIf(old -> old.getState() == Thread.State.TERMINATED);
+      // Only as the set doubles, or making thousands of threads would take quadratic time.
+      if (made.size() > pruneAbove) {
+        made.removeIf(old -> old.getState() == Thread.State.TERMINATED);
+        pruneAbove = 2 * made.size();
+      }
       made.add(thread);
       return thread;
     };
   }
 
   /** Waits until all but the calling thread have ended, or the time is up. */
-  void awaitEnd(Duration patience) {
-    long deadline = System.nanoTime() + patience.toNanos();
+  void awaitEnd(long deadline) {
     try {
       // A thread may start another as it ends, so look again after each.
       for (Thread thread = anyAlive();

@@ -1,11 +1,14 @@
 package dev.edgewise.engine.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Deque;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -32,19 +35,27 @@ public final class WorkerPool {
    * How long a worker watches for a task before it parks. An owner usually answers a result within
    * this time, and parking and waking would take several times as long.
    */
-  private static final long WATCH_NANOS = 20_000;
+  private static final long WATCH_NANOS = 60_000;
 
   private final int size;
   private final ThreadFactory threads;
+  private final @Nullable Executor lent;
   private final int spareCores = Runtime.getRuntime().availableProcessors() - 1;
   private final Queue<Task> tasks = new ConcurrentLinkedQueue<>();
   private final Deque<Worker> idle = new ConcurrentLinkedDeque<>();
-  private final Queue<Worker> workers = new ConcurrentLinkedQueue<>();
+  private final Set<Worker> workers = ConcurrentHashMap.newKeySet();
+  private final AtomicInteger searches = new AtomicInteger();
   private final AtomicInteger alive = new AtomicInteger();
   private final AtomicInteger unfinished = new AtomicInteger();
   private volatile boolean closing;
 
-  public WorkerPool(int size, ThreadFactory threads) {
+  /**
+   * Starts no worker yet.
+   *
+   * @param lent if not null, runs the workers, which then leave instead of parking
+   */
+  public WorkerPool(int size, ThreadFactory threads, @Nullable Executor lent) {
+    this.lent = lent;
     this.size = size;
     this.threads = threads;
   }
@@ -66,7 +77,21 @@ public final class WorkerPool {
 
   /** Whether some task has to wait for a worker, so that a long one should give way. */
   public boolean isContended() {
-    return unfinished.get() > size;
+    // A lent executor may have fewer threads than the budget.
+    return unfinished.get() > (lent == null ? size : workers.size());
+  }
+
+  /** Counts a search among those that share the workers, until it stops. */
+  void shareUntil(CompletableFuture<?> stopped) {
+    searches.incrementAndGet();
+    var unused = stopped.thenRun(searches::decrementAndGet);
+  }
+
+  /** Whether a search with so many tasks has its even share, while others wait for theirs. */
+  boolean hasItsShare(int tasksOfSearch) {
+    return tasksOfSearch > 0
+        && (long) tasksOfSearch * searches.get() >= size
+        && unfinished.get() > size;
   }
 
   /** Interrupts the tenant's running tasks, and never the task that a worker runs next. */
@@ -87,6 +112,16 @@ public final class WorkerPool {
     }
   }
 
+  /** Waits until the lent executor has its threads back; they cannot be joined. */
+  void awaitLentWorkers(long deadline) {
+    while (lent != null
+        && alive.get() > 0
+        && deadline - System.nanoTime() > 0
+        && !Thread.currentThread().isInterrupted()) {
+      LockSupport.parkNanos(1_000_000);
+    }
+  }
+
   private void findWorker() {
     Worker sleeper = idle.poll();
     if (sleeper != null) {
@@ -98,9 +133,10 @@ public final class WorkerPool {
 
   private void startWorker() {
     try {
-      Worker worker = new Worker();
-      workers.add(worker);
-      worker.thread.start();
+      Runnable worker = () -> new Worker().serve();
+      if (!wasLent(worker)) {
+        threads.newThread(worker).start();
+      }
     } catch (RuntimeException | OutOfMemoryError e) {
       // The system gives no more threads. Those that there are will get to the task.
       if (alive.decrementAndGet() == 0) {
@@ -109,11 +145,23 @@ public final class WorkerPool {
     }
   }
 
+  /** An executor that is full or shut down must not strand a search. */
+  private boolean wasLent(Runnable worker) {
+    try {
+      if (lent != null) {
+        lent.execute(worker);
+      }
+      return lent != null;
+    } catch (RejectedExecutionException e) {
+      return false;
+    }
+  }
+
   private record Task(Object tenant, Runnable body) {}
 
   private final class Worker {
     final AtomicReference<@Nullable Object> tenant = new AtomicReference<>();
-    final Thread thread = requireNonNull(threads.newThread(this::serve), "the factory's thread");
+    final Thread thread = Thread.currentThread();
     private volatile boolean woken;
 
     void wake() {
@@ -121,15 +169,17 @@ public final class WorkerPool {
       LockSupport.unpark(thread);
     }
 
-    private void serve() {
+    void serve() {
+      workers.add(this);
       while (true) {
         if (!runNext()) {
-          if (closing) {
+          if (closing || lent != null) {
             break;
           }
           sleep();
         }
       }
+      workers.remove(this);
       alive.decrementAndGet();
       if (!tasks.isEmpty()) {
         findWorker();

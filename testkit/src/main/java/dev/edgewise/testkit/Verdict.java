@@ -1,0 +1,51 @@
+package dev.edgewise.testkit;
+
+/** How one check went. Immutable. */
+public final class Verdict {
+  /** The three ways in which a check can go. */
+  public enum Kind {
+    /** No sample broke it. */
+    PASSED,
+    /** A sample broke it. */
+    FAILED,
+    /** There was nothing to test it on. */
+    SKIPPED
+  }
+
+  private final Check check;
+  private final Kind kind;
+  private final String detail;
+
+  Verdict(Check check, Kind kind, String detail) {
+    this.check = check;
+    this.kind = kind;
+    this.detail = detail;
+  }
+
+  /** What was checked. */
+  public Check check() {
+    return check;
+  }
+
+  /** How it went. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The failing example nearest to the start, or why it was skipped; otherwise empty. */
+  public String detail() {
+    return detail;
+  }
+
+  /** The claim and, after a failure, the example and what to change. */
+  @Override
+  public String toString() {
+    return switch (kind) {
+      case PASSED -> "ok       " + check.claim();
+      case SKIPPED -> "skipped  " + check.claim() + ": " + detail;
+      case FAILED ->
+          "FAILED   %s%n         Example: %s%n         To fix: %s"
+              .formatted(check.claim(), detail, check.advice());
+    };
+  }
+}

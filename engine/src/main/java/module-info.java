@@ -27,5 +27,7 @@ module dev.edgewise.engine {
   uses dev.edgewise.spi.PlannerProvider;
 
   provides dev.edgewise.spi.PlannerProvider with
-      dev.edgewise.engine.internal.planners.AnytimeEdgePlanner.Provider;
+      dev.edgewise.engine.internal.planners.AnytimeEdgePlanner.Provider,
+      dev.edgewise.engine.internal.planners.AheadPlanner.Provider,
+      dev.edgewise.engine.internal.planners.LazyPlanner.Provider;
 }

@@ -15,12 +15,15 @@ public final class Limits {
   private final OptionalDouble bound;
   private final OptionalLong maxStates;
   private final OptionalLong maxEvaluations;
+  private final OptionalLong maxExpansions;
 
   private Limits(
       @Nullable Duration time,
       OptionalDouble bound,
       OptionalLong maxStates,
-      OptionalLong maxEvaluations) {
+      OptionalLong maxEvaluations,
+      OptionalLong maxExpansions) {
+    this.maxExpansions = maxExpansions;
     this.time = time;
     this.bound = bound;
     this.maxStates = maxStates;
@@ -29,7 +32,12 @@ public final class Limits {
 
   /** No limit but the heap. */
   public static Limits none() {
-    return new Limits(null, OptionalDouble.empty(), OptionalLong.empty(), OptionalLong.empty());
+    return new Limits(
+        null,
+        OptionalDouble.empty(),
+        OptionalLong.empty(),
+        OptionalLong.empty(),
+        OptionalLong.empty());
   }
 
   /** A time budget alone. */
@@ -46,7 +54,7 @@ public final class Limits {
     if (time.isNegative()) {
       throw new InvalidInputException("time must not be negative, but is " + time);
     }
-    return new Limits(time, bound, maxStates, maxEvaluations);
+    return new Limits(time, bound, maxStates, maxEvaluations, maxExpansions);
   }
 
   /**
@@ -58,7 +66,7 @@ public final class Limits {
     if (!Double.isFinite(bound) || bound < 1) {
       throw new InvalidInputException("bound must be finite and at least 1, but is " + bound);
     }
-    return new Limits(time, OptionalDouble.of(bound), maxStates, maxEvaluations);
+    return new Limits(time, OptionalDouble.of(bound), maxStates, maxEvaluations, maxExpansions);
   }
 
   /**
@@ -71,7 +79,7 @@ public final class Limits {
     if (count < 1) {
       throw new InvalidInputException("maxStates must be at least 1, but is " + count);
     }
-    return new Limits(time, bound, OptionalLong.of(count), maxEvaluations);
+    return new Limits(time, bound, OptionalLong.of(count), maxEvaluations, maxExpansions);
   }
 
   /**
@@ -83,7 +91,20 @@ public final class Limits {
     if (count < 0) {
       throw new InvalidInputException("maxEvaluations must not be negative, but is " + count);
     }
-    return new Limits(time, bound, maxStates, OptionalLong.of(count));
+    return new Limits(time, bound, maxStates, OptionalLong.of(count), maxExpansions);
+  }
+
+  /**
+   * Stops as the search begins this many expansions, counted across resumes. Unlike time, this
+   * stops a serial planner, or {@code ahead}, at the same point in every run.
+   *
+   * @throws InvalidInputException if the count is negative
+   */
+  public Limits withMaxExpansions(long count) {
+    if (count < 0) {
+      throw new InvalidInputException("maxExpansions must not be negative, but is " + count);
+    }
+    return new Limits(time, bound, maxStates, maxEvaluations, OptionalLong.of(count));
   }
 
   /** The time budget. */
@@ -104,5 +125,10 @@ public final class Limits {
   /** The most evaluations. */
   public OptionalLong maxEvaluations() {
     return maxEvaluations;
+  }
+
+  /** The most expansions. */
+  public OptionalLong maxExpansions() {
+    return maxExpansions;
   }
 }

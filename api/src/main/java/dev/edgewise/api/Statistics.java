@@ -20,6 +20,9 @@ public interface Statistics {
   /** The evaluations that were handed to a worker rather than done in place. */
   long handedOver();
 
+  /** The evaluations that a speculative planner made in advance, and did not need. */
+  long unusedEvaluations();
+
   /** The mean time of one evaluation, or zero before any. Those done in place are sampled. */
   Duration meanEvaluationTime();
 

@@ -14,6 +14,8 @@ public enum StopReason {
   STATE_LIMIT,
   /** The limit on evaluations was reached. */
   EVALUATION_LIMIT,
+  /** The limit on expansions was reached. */
+  EXPANSION_LIMIT,
   /** The domain or the planner failed; {@link Result#failure()} says how. */
   ERROR
 }

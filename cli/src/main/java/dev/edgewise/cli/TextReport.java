@@ -19,6 +19,9 @@ final class TextReport<S, A> implements Report<S, A> {
   /** Of a longer path, only the ends are shown. */
   private static final int STATES_SHOWN = 12;
 
+  /** At such a weight the cost so far no longer counts. */
+  private static final double GREEDY = 1e5;
+
   private final Console console;
   private final StateCodec<S> codec;
   private final SearchOptions options;
@@ -39,7 +42,7 @@ final class TextReport<S, A> implements Report<S, A> {
     console.print(
         ROW,
         Words.time(solution.elapsed()),
-        number("%.2f", solution.weight()),
+        solution.weight().orElse(0) >= GREEDY ? "greedy" : number("%.2f", solution.weight()),
         cost(solution),
         number("%.3f", solution.bound()),
         solution.evaluations());
@@ -57,6 +60,11 @@ final class TextReport<S, A> implements Report<S, A> {
         Words.time(work.elapsed()),
         Words.count(work.evaluations(), "evaluation"),
         Words.count(work.expansions(), "expansion"));
+    if (work.unusedEvaluations() > 0) {
+      console.print(
+          "Made in advance and never used: %s.",
+          Words.count(work.unusedEvaluations(), "evaluation"));
+    }
     result.best().ifPresent(best -> console.print("Path: %s", path(best.states())));
   }
 
@@ -76,6 +84,7 @@ final class TextReport<S, A> implements Report<S, A> {
           case CANCELLED -> " Cancelled.";
           case STATE_LIMIT -> " Stopped at the state limit.";
           case EVALUATION_LIMIT -> " Stopped at the evaluation limit.";
+          case EXPANSION_LIMIT -> " Stopped at the expansion limit.";
           case ERROR -> " Stopped by an error.";
         };
   }

@@ -147,7 +147,8 @@ class AnswersTest {
             .problem()
             .withHeuristic(Sketch.estimates(Map.of("S", 1.0, "B", 1.0)));
 
-    Result<String, String> result = edgewise.plan(problem, SearchOptions.defaults().withThreads(1));
+    Result<String, String> result =
+        edgewise.plan(problem, SearchOptions.defaults().withThreads(1).withWeights(50, 0.5));
 
     assertThat(result.solutions().get(0).weight()).hasValue(50);
     assertThat(result.solutions().get(0).cost()).isEqualTo(102);

@@ -37,7 +37,7 @@ public abstract class PlannerContract {
 
   /**
    * Names the planner, which must be on the tests' class path. The options {@code w0}, {@code dw},
-   * {@code w} and {@code epsilon} are generated unless they are set here.
+   * {@code w}, {@code schedule} and {@code epsilon} are generated unless they are set here.
    */
   protected abstract SearchOptions options();
 

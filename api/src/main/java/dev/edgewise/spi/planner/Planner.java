@@ -27,6 +27,23 @@ public interface Planner {
     return false;
   }
 
+  /**
+   * Whether it relies on the pairwise heuristic, which is then tested on every edge. Called from
+   * any thread; always the same.
+   */
+  default boolean usesPairwiseHeuristic() {
+    return true;
+  }
+
+  /**
+   * Whether it evaluates edges that it may never need. A failed evaluation then ends the search
+   * only when the strategy asks for that edge's {@linkplain SearchGraph#target target}; until then
+   * the edge is evaluated at an infinite cost. Called from any thread; always the same.
+   */
+  default boolean isSpeculative() {
+    return false;
+  }
+
   /** What the contract tests may hold it to. Called from any thread; always the same. */
   default Set<Promise> promises() {
     return Set.of();

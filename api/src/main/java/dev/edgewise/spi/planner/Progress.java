@@ -9,6 +9,9 @@ public interface Progress {
   /** Counts the expansion of a state that was reached at cost {@code g}. */
   void expanded(int state, double g);
 
+  /** Reports how many evaluations were made in advance and have not been needed so far. */
+  default void unusedEvaluations(long count) {}
+
   /**
    * Offers a path of evaluated edges from the start to a goal. If it is the cheapest so far, it is
    * what the caller gets should the search stop now.

@@ -34,10 +34,10 @@ public interface SearchGraph {
   boolean isCheap(int edge);
 
   /**
-   * Evaluates here and now those of a state's unknown edges that are too cheap to hand over, as far
-   * as the limits allow. For a strategy that is about to ask for them all, this is faster and no
-   * different, except that it gets no {@link Strategy#evaluated} calls for them. Only from within
-   * {@link Strategy#next()}.
+   * Evaluates here and now a state's unknown edges, in order, for as long as they are too cheap to
+   * hand over and the limits allow. For a strategy that is about to ask for them all, this is
+   * faster and no different, except that it gets no {@link Strategy#evaluated} calls for them. Only
+   * from within {@link Strategy#next()}.
    */
   void evaluateCheapEdges(int state);
 

@@ -22,7 +22,7 @@ public final class AnytimeWeightedAStar implements Planner {
 
   @Inject
   AnytimeWeightedAStar(ScheduleOptions weights) {
-    weight = weights.newSchedule().first();
+    weight = weights.firstFixedWeight();
   }
 
   @Override
@@ -50,9 +50,7 @@ public final class AnytimeWeightedAStar implements Planner {
       }
 
       @Override
-      public void evaluated(int edge) {
-        expander.followEvaluated();
-      }
+      public void evaluated(int edge) {}
     };
   }
 

@@ -95,7 +95,8 @@ public final class RestartingPlanner implements Planner {
       if (weight == 1 || !Costs.below(roundLowerBound, roundCost)) {
         return DONE;
       }
-      weight = schedule.next(weight, Double.POSITIVE_INFINITY).orElse(1);
+      weight =
+          schedule.next(weight, Double.POSITIVE_INFINITY, roundCost / roundLowerBound).orElse(1);
       round = newRound();
       return AGAIN;
     }

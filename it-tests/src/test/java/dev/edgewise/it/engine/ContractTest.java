@@ -45,6 +45,12 @@ class ContractTest {
   class AepaseNaive extends Named {}
 
   @Group
+  class Ahead extends Named {}
+
+  @Group
+  class Lazy extends Named {}
+
+  @Group
   class Arastar extends Named {}
 
   @Group
@@ -88,10 +94,11 @@ class ContractTest {
 
   @Property(tries = 500, seed = "1")
   void theGraphsAreHardEnough(@ForAll("graphs") TestGraph graph) {
-    Weights weights = new Weights(50, 0.5, Optional.empty());
+    Weights weights = new Weights(50, 0.5, Optional.empty(), true);
     Planner planner =
         new AnytimeEdgePlanner(
-            new ScheduleOptions(50, 0.5), new IndependenceOptions(Optional.empty()));
+            new ScheduleOptions(Optional.empty(), Optional.empty(), Optional.empty()),
+            new IndependenceOptions(Optional.empty()));
 
     int iterations = new Simulation(graph, planner, weights).run(new Timing(4, List.of(1))).size();
 

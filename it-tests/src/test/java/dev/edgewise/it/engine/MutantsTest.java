@@ -128,7 +128,8 @@ class MutantsTest {
             .loadClass(AnytimeEdgePlanner.class.getName())
             .getConstructor(schedule, slack)
             .newInstance(
-                schedule.getConstructors()[0].newInstance(weights.first(), weights.step()),
+                schedule.getConstructors()[0].newInstance(
+                    Optional.empty(), Optional.of(weights.first()), Optional.of(weights.step())),
                 slack.getConstructors()[0].newInstance(weights.epsilon()));
   }
 

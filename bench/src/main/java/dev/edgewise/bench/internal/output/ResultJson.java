@@ -45,6 +45,7 @@ public final class ResultJson {
     fields.put("time_ms", Words.millis(statistics.elapsed()));
     fields.put("evaluations", statistics.evaluations());
     fields.put("expansions", statistics.expansions());
+    fields.put("unused_evaluations", statistics.unusedEvaluations());
     fields.put("states", statistics.states());
     fields.put("evaluation_ms", Words.millis(statistics.meanEvaluationTime()));
     fields.put("delay_ms", options.delay().map(Words::millis).orElse(null));

@@ -11,8 +11,9 @@ final class EdgeTable {
 
   // What stands in place of the target until there is one.
   static final int BLOCKED = -1;
-  static final int PENDING = -2;
-  static final int UNKNOWN = -3;
+  static final int FAILED = -2;
+  static final int PENDING = -3;
+  static final int UNKNOWN = -4;
 
   private static final int PAGE_BITS = 10;
   private static final int PAGE_EDGES = 1 << PAGE_BITS;

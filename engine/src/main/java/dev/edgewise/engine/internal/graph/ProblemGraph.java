@@ -16,6 +16,7 @@ import java.util.function.IntConsumer;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,8 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   private final IntArrayList firstEdges = new IntArrayList();
   private final BitSet goals = new BitSet();
   private final EdgeTable edges = new EdgeTable();
+
+  private final IntObjectHashMap<PluginException> failures = new IntObjectHashMap<>();
 
   /** Stays empty unless the planner is lazy. */
   private final EdgeTable estimates = new EdgeTable();
@@ -113,6 +116,12 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       throw Blame.failed("examining the end of " + describe(edge), e);
     }
+  }
+
+  /** Keeps a failure until someone asks where the edge leads. */
+  public void recordFailure(int edge, PluginException failure) {
+    edges.set(edge, EdgeTable.FAILED, Double.POSITIVE_INFINITY);
+    failures.put(edge, failure);
   }
 
   /** The summed cost of a planner's path, which is checked to be real. */
@@ -219,7 +228,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
 
   @Override
   public boolean isEvaluated(int edge) {
-    return edges.target(edge) >= EdgeTable.BLOCKED;
+    return edges.target(edge) >= EdgeTable.FAILED;
   }
 
   @Override
@@ -229,7 +238,11 @@ public final class ProblemGraph<S, A> implements SearchGraph {
 
   @Override
   public int target(int edge) {
-    return edges.target(edge);
+    int target = edges.target(edge);
+    if (target == EdgeTable.FAILED) {
+      throw failures.get(edge);
+    }
+    return target;
   }
 
   @Override
@@ -285,17 +298,30 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   private int intern(S state) {
     int id = states.intern(state);
     if (id == heuristics.size()) {
-      double heuristic = clamped(problem.heuristic().toGoal(state), "the heuristic");
-      if (problem.isGoal(state)) {
-        goals.set(id);
-        audit.checkGoal(state, heuristic);
+      boolean examined = false;
+      try {
+        examine(state, id);
+        examined = true;
+      } finally {
+        // A speculative search outlives such a failure, and must meet it again on the next edge
+        // here.
+        if (!examined) {
+          states.forgetLast();
+        }
       }
-
-      heuristics.add(heuristic);
-      actions.add(List.of());
-      firstEdges.add(NONE);
     }
     return id;
+  }
+
+  private void examine(S state, int id) {
+    double heuristic = clamped(problem.heuristic().toGoal(state), "the heuristic");
+    if (problem.isGoal(state)) {
+      goals.set(id);
+      audit.checkGoal(state, heuristic);
+    }
+    heuristics.add(heuristic);
+    actions.add(List.of());
+    firstEdges.add(NONE);
   }
 
   private int listActions(int state) {

@@ -22,6 +22,8 @@ final class StateTable<S> {
   /** A state's hash, then its number plus one; zero if empty. At most half are in use. */
   private long[] slots = new long[64];
 
+  private int lastSlot;
+
   int size() {
     return states.size();
   }
@@ -32,6 +34,9 @@ final class StateTable<S> {
 
   /** The state's number; for a new state, the size before the call. */
   int intern(S state) {
+    if (2 * states.size() >= slots.length) {
+      grow();
+    }
     int hash = state.hashCode();
     int slot = home(hash);
     for (long entry = slots[slot]; entry != 0; entry = slots[slot]) {
@@ -42,10 +47,14 @@ final class StateTable<S> {
     }
     states.add(state);
     slots[slot] = (long) hash << Integer.SIZE | states.size();
-    if (2 * states.size() > slots.length) {
-      grow();
-    }
+    lastSlot = slot;
     return states.size() - 1;
+  }
+
+  /** Undoes the last {@link #intern}, which must have added a state. */
+  void forgetLast() {
+    slots[lastSlot] = 0;
+    states.remove(states.size() - 1);
   }
 
   private void grow() {

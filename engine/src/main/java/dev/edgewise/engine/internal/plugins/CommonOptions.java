@@ -24,6 +24,10 @@ record CommonOptions(
     @Option(help = "Stop at this many states (default: what the heap holds)", min = 1)
         Optional<Long> maxStates,
     @Option(help = "Stop at this many evaluations", min = 0) Optional<Long> maxEvaluations,
+    @Option(
+            help = "Stop at this many expansions: with 'ahead', the same point in every run",
+            min = 0)
+        Optional<Long> maxExpansions,
     @Option(help = "Each evaluation also sleeps this long, like a call to a simulator")
         Optional<Duration> delay) {
 
@@ -33,6 +37,7 @@ record CommonOptions(
     limits = bound.map(limits::withBound).orElse(limits);
     limits = maxStates.map(limits::withMaxStates).orElse(limits);
     limits = maxEvaluations.map(limits::withMaxEvaluations).orElse(limits);
+    limits = maxExpansions.map(limits::withMaxExpansions).orElse(limits);
     SearchOptions options = base.withLimits(limits);
     options = threads.map(options::withThreads).orElse(options);
     return delay.map(options::withDelay).orElse(options);

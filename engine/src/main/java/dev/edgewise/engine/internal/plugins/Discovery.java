@@ -190,7 +190,8 @@ final class Discovery {
           + message.replace('/', '.')
           + " is missing; put a plug-in and its libraries in a subfolder of their own";
     }
-    if ((root instanceof NoSuchMethodError || root instanceof NoSuchFieldError) && message.contains("dev.edgewise.")) {
+    if ((root instanceof NoSuchMethodError || root instanceof NoSuchFieldError)
+        && message.contains("dev.edgewise.")) {
       return "it was built for a newer Edgewise (" + root + ")";
     }
     if (thrown instanceof PluginException || thrown instanceof ServiceConfigurationError) {

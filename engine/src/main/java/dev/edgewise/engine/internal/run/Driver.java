@@ -34,7 +34,8 @@ final class Driver<S, A> {
     FINISHED(StopReason.FINISHED),
     BOUND(StopReason.BOUND),
     STATE_LIMIT(StopReason.STATE_LIMIT),
-    EVALUATION_LIMIT(StopReason.EVALUATION_LIMIT);
+    EVALUATION_LIMIT(StopReason.EVALUATION_LIMIT),
+    EXPANSION_LIMIT(StopReason.EXPANSION_LIMIT);
 
     final @Nullable StopReason stop;
 
@@ -50,6 +51,7 @@ final class Driver<S, A> {
   private final Crew<S, A> crew;
   private final Meter meter;
   private final boolean mayEvaluateInPlace;
+  private final boolean defersFailures;
 
   /** An edge that the strategy asked for and a limit held back. */
   private int withheld = NONE;
@@ -65,7 +67,8 @@ final class Driver<S, A> {
     this.meter = board.meter();
     this.mayEvaluateInPlace = job.delay().isEmpty();
     this.graph = new ProblemGraph<>(job.problem(), this::distrust, this::evaluateCheapEdges);
-    if (!job.planner().isParallel()) {
+    this.defersFailures = job.planner().isSpeculative();
+    if (!job.planner().isParallel() || !job.planner().usesPairwiseHeuristic()) {
       graph.ignorePairwiseHeuristic();
     }
     this.reporter = new Reporter<>(graph, board, notifier, meter);
@@ -75,10 +78,14 @@ final class Driver<S, A> {
 
   /** Applies a result that a worker brought. */
   void accept(Lane<S, A> lane) {
-    Outcome<S> outcome = lane.outcome();
-    meter.time(lane.nanos());
     if (!finished) {
-      land(lane.edge(), outcome);
+      meter.time(lane.nanos());
+      try {
+        graph.record(lane.edge(), lane.outcome());
+      } catch (PluginException e) {
+        defer(lane.edge(), e);
+      }
+      tell(lane.edge());
     }
   }
 
@@ -93,6 +100,9 @@ final class Driver<S, A> {
       }
       if (reporter.isWithin(leg.bound)) {
         return Pause.BOUND;
+      }
+      if (meter.expansions() >= leg.maxExpansions) {
+        return Pause.EXPANSION_LIMIT;
       }
       if (!crew.hasFreeLane() || !board.isRunning(leg)) {
         return Pause.IDLE;
@@ -157,7 +167,8 @@ final class Driver<S, A> {
     A action = graph.action(edge);
     meter.countEvaluation();
     if (isForInPlace(edge)) {
-      land(edge, evaluateInPlace(crew.freeLane(), state, action));
+      evaluateAndRecord(edge, crew.freeLane(), state, action);
+      tell(edge);
     } else {
       meter.countHandOver();
       crew.dispatch(edge, state, action);
@@ -182,9 +193,12 @@ final class Driver<S, A> {
     boolean allCheap = meter.evaluationsAreCheap();
     for (int index = 0; index < count && board.isRunning(leg); index++) {
       int edge = first + index;
-      if (graph.isUnknown(edge) && (allCheap || graph.isCheap(edge))) {
+      if (graph.isUnknown(edge)) {
+        if (!allCheap && !graph.isCheap(edge)) {
+          break;
+        }
         meter.countEvaluation();
-        graph.record(edge, evaluateInPlace(lane, state, actions.get(index)));
+        evaluateAndRecord(edge, lane, state, actions.get(index));
       }
     }
     meter.setStates(graph.stateCount());
@@ -206,8 +220,22 @@ final class Driver<S, A> {
     return outcome;
   }
 
-  private void land(int edge, Outcome<S> outcome) {
-    graph.record(edge, outcome);
+  private void evaluateAndRecord(int edge, Lane<S, A> lane, S state, A action) {
+    try {
+      graph.record(edge, evaluateInPlace(lane, state, action));
+    } catch (PluginException e) {
+      defer(edge, e);
+    }
+  }
+
+  private void defer(int edge, PluginException failure) {
+    if (!defersFailures || failure.getCause() instanceof OutOfMemoryError) {
+      throw failure;
+    }
+    graph.recordFailure(edge, failure);
+  }
+
+  private void tell(int edge) {
     meter.setStates(graph.stateCount());
     strategy.evaluated(edge);
   }

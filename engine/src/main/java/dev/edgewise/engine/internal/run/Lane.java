@@ -42,6 +42,7 @@ final class Lane<S, A> {
   /** Evaluates the loaded edge, and keeps the outcome or the failure for the owner. */
   @SuppressWarnings("NullAway") // A loaded lane has both, though a user's action may be null.
   void run() {
+    failure = null;
     try {
       open();
       long start = System.nanoTime();

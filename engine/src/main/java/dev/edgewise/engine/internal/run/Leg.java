@@ -15,6 +15,7 @@ final class Leg<S, A> {
   final double bound;
   final long maxStates;
   final long maxEvaluations;
+  final long maxExpansions;
   final LongPredicate heapIsFull;
 
   /** Completed as the leg stops. No user's code is ever chained to this future or the next. */
@@ -31,6 +32,7 @@ final class Leg<S, A> {
     this.bound = limits.bound().orElse(0);
     this.maxStates = limits.maxStates().orElse(Long.MAX_VALUE);
     this.maxEvaluations = limits.maxEvaluations().orElse(Long.MAX_VALUE);
+    this.maxExpansions = limits.maxExpansions().orElse(Long.MAX_VALUE);
     this.heapIsFull = heapIsFull;
     this.elapsedBefore = elapsedBefore;
   }

@@ -21,6 +21,7 @@ final class Meter {
   private final AtomicLong expansions = new AtomicLong();
   private final AtomicLong states = new AtomicLong();
   private final AtomicLong meanNanos = new AtomicLong();
+  private final AtomicLong unused = new AtomicLong();
   private double timedNanos;
   private long timed;
   private long sampledFor;
@@ -52,6 +53,14 @@ final class Meter {
     increment(expansions);
   }
 
+  void setUnused(long count) {
+    unused.setRelease(count);
+  }
+
+  long expansions() {
+    return expansions.getAcquire();
+  }
+
   void setStates(int count) {
     states.setRelease(count);
   }
@@ -77,6 +86,7 @@ final class Meter {
         threads,
         evaluations.get(),
         handedOver.get(),
+        unused.get(),
         Duration.ofNanos(meanNanos.get()),
         expansions.get(),
         states.get());
@@ -92,6 +102,7 @@ final class Meter {
       int threads,
       long evaluations,
       long handedOver,
+      long unusedEvaluations,
       Duration meanEvaluationTime,
       long expansions,
       long states)

@@ -34,6 +34,11 @@ final class Reporter<S, A> implements Progress {
   }
 
   @Override
+  public void unusedEvaluations(long count) {
+    meter.setUnused(count);
+  }
+
+  @Override
   public void offer(int[] edges) {
     if (Costs.below(graph.costOf(edges), bestCost)) {
       Route<S, A> route = graph.route(edges);

@@ -127,7 +127,7 @@ final class Scoreboard<S, A> {
     boolean ended =
         switch (reason) {
           case FINISHED, CANCELLED, ERROR -> true;
-          case DEADLINE, BOUND, STATE_LIMIT, EVALUATION_LIMIT -> false;
+          case DEADLINE, BOUND, STATE_LIMIT, EVALUATION_LIMIT, EXPANSION_LIMIT -> false;
         };
     return new Standing<>(now.leg, findings, findings.toResult(reason, statistics, failure), ended);
   }

@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
 public record FixedSchedule(double first, double step) implements WeightSchedule {
 
   @Override
-  public OptionalDouble next(double current, double useful) {
+  public OptionalDouble next(double current, double useful, double bound) {
     double steps =
         Math.max(Math.rint((first - current) / step) + 1, Math.ceil((first - useful) / step));
     double weight = first - steps * step;

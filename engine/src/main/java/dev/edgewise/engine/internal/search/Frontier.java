@@ -16,8 +16,6 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * not negative, so no path gains by going on.
  */
 public final class Frontier {
-  /** Low bits of a key that are rounded away, so that keys equal but for rounding do tie. */
-  private static final long KEY_NOISE = (1 << 10) - 1;
 
   /** States scanned for the lower bound per expansion, on average. */
   private static final int SCAN_PER_EXPANSION = 8;
@@ -63,7 +61,7 @@ public final class Frontier {
 
   /** Whether a state reached at {@code g} could lie on a path cheaper than the best. */
   public boolean isPromising(int state, double g) {
-    return undercutsBest(rounded(g + graph.heuristic(state)));
+    return undercutsBest(Keys.of(g, 1, graph.heuristic(state)));
   }
 
   /** Whether the iteration must go on for the sake of a state with this key. */
@@ -74,7 +72,7 @@ public final class Frontier {
   /** Puts a state in OPEN with the key g + w·h. */
   public void enqueue(int state) {
     double h = graph.heuristic(state);
-    open.put(state, rounded(Math.min(g(state) + weight * h, Double.MAX_VALUE / 2)), h);
+    open.put(state, Keys.of(g(state), weight, h), h);
   }
 
   /** Begins a state's one expansion of this iteration, and gives the g that its edges carry. */
@@ -162,7 +160,9 @@ public final class Frontier {
     if (carried.isEmpty()) {
       return false;
     }
-    OptionalDouble next = schedule.next(weight, highestUsefulWeight(carried));
+    OptionalDouble next =
+        schedule.next(
+            weight, highestUsefulWeight(carried), progress.bestCost() / leastTotal(carried));
     if (next.isEmpty()) {
       return false;
     }
@@ -173,12 +173,14 @@ public final class Frontier {
   }
 
   private double highestUsefulWeight(IntArrayList states) {
-    double target = progress.bestCost() * (1 - 4 * Costs.TOLERANCE);
+
     double highest = 1;
     for (int index = 0; index < states.size(); index++) {
       int state = states.get(index);
-      double h = graph.heuristic(state);
-      highest = Math.max(highest, h == 0 ? Double.POSITIVE_INFINITY : (target - g(state)) / h);
+      highest =
+          Math.max(
+              highest,
+              Keys.highestUsefulWeight(g(state), graph.heuristic(state), progress.bestCost()));
     }
     return highest;
   }
@@ -193,9 +195,5 @@ public final class Frontier {
 
   private double total(int state) {
     return g(state) + graph.heuristic(state);
-  }
-
-  private static double rounded(double key) {
-    return Double.longBitsToDouble((Double.doubleToRawLongBits(key) + KEY_NOISE / 2) & ~KEY_NOISE);
   }
 }

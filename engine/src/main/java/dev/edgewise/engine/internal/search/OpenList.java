@@ -58,20 +58,15 @@ public final class OpenList {
   /** Removes the first state. The list must not be empty. */
   public int pop() {
     int first = peek();
-    positions.set(first, ABSENT);
-    if (--size > 0) {
-      // The last entry belongs near the bottom: sink the hole all the way, then climb back.
-      int hole = 0;
-      for (int child = 1; child < size; child = 2 * hole + 1) {
-        if (child + 1 < size && precedes(heap[2 * child + 2], heap[2 * child + 3], child)) {
-          child++;
-        }
-        place(hole, heap[2 * child], heap[2 * child + 1]);
-        hole = child;
-      }
-      siftUp(hole, heap[2 * size], heap[2 * size + 1]);
-    }
+    removeAt(0);
     return first;
+  }
+
+  /** Removes a state if it is there. */
+  public void remove(int state) {
+    if (state < positions.size() && positions.get(state) != ABSENT) {
+      removeAt(positions.get(state));
+    }
   }
 
   /** Empties the list into {@code action}, which must not touch it. */
@@ -81,6 +76,22 @@ public final class OpenList {
       action.accept(stateAt(index));
     }
     size = 0;
+  }
+
+  private void removeAt(int index) {
+    positions.set(stateAt(index), ABSENT);
+    if (--size > index) {
+      // The last entry belongs near the bottom: sink the hole all the way, then climb back.
+      int hole = index;
+      for (int child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
+        if (child + 1 < size && precedes(heap[2 * child + 2], heap[2 * child + 3], child)) {
+          child++;
+        }
+        place(hole, heap[2 * child], heap[2 * child + 1]);
+        hole = child;
+      }
+      siftUp(hole, heap[2 * size], heap[2 * size + 1]);
+    }
   }
 
   private void siftUp(int from, long key, long rest) {

@@ -40,16 +40,11 @@ public final class StateExpander {
     return nextToFollow < end;
   }
 
-  /** Follows the edges whose turn has come and whose outcome is known. */
-  public void followEvaluated() {
-    for (; nextToFollow < end && graph.isEvaluated(nextToFollow); nextToFollow++) {
-      frontier.relax(nextToFollow, g);
-    }
-  }
-
   /** A step of a strategy: an edge to evaluate, WAIT, or AGAIN once the state is done. */
   public int advance() {
-    followEvaluated();
+    for (; isBusy() && graph.isEvaluated(nextToFollow); nextToFollow++) {
+      frontier.relax(nextToFollow, g);
+    }
     nextToAsk = Math.max(nextToAsk, nextToFollow);
     while (nextToAsk < end) {
       int edge = nextToAsk++;

@@ -18,6 +18,11 @@ public final class StateSearch implements Strategy {
     expander = new StateExpander(graph, frontier);
   }
 
+  /** The weight of the current iteration. */
+  public double weight() {
+    return frontier.weight();
+  }
+
   @Override
   public int next() {
     if (!expander.isBusy()) {
@@ -25,12 +30,13 @@ public final class StateSearch implements Strategy {
         return frontier.endIteration(new IntArrayList(0), 1) ? AGAIN : DONE;
       }
       expander.beginNext();
+      // A step of its own, so that a limit on expansions stops every run at the same point.
+      return AGAIN;
     }
     return expander.advance();
   }
 
+  /** Results are taken from the graph when their turn comes. */
   @Override
-  public void evaluated(int edge) {
-    expander.followEvaluated();
-  }
+  public void evaluated(int edge) {}
 }

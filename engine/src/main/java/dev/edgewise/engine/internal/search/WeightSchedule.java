@@ -13,8 +13,9 @@ public interface WeightSchedule {
    *
    * @param current the weight of the iteration that has ended
    * @param useful the highest weight at which an iteration would expand anything; may be infinite
+   * @param bound the factor within which the path is proved; may be infinite
    */
-  OptionalDouble next(double current, double useful);
+  OptionalDouble next(double current, double useful, double bound);
 
   /** One iteration at this weight. */
   static WeightSchedule once(double weight) {
@@ -25,7 +26,7 @@ public interface WeightSchedule {
       }
 
       @Override
-      public OptionalDouble next(double current, double useful) {
+      public OptionalDouble next(double current, double useful, double bound) {
         return OptionalDouble.empty();
       }
     };

@@ -21,6 +21,13 @@ class PartsTest {
     for (int put : puts) {
       open.put(put % 50, keys.merge(put % 50, put / 500, Math::min), 0);
     }
+    puts.stream()
+        .limit(5)
+        .forEach(
+            put -> {
+              open.remove(put % 50);
+              keys.remove(put % 50);
+            });
     List<Integer> expected =
         keys.keySet().stream().sorted().sorted(Comparator.comparing(keys::get)).toList();
 
@@ -32,9 +39,9 @@ class PartsTest {
   void theScheduleEndsAtExactlyOneAndSkipsWhatIsUseless() {
     FixedSchedule schedule = new FixedSchedule(3, 0.75);
 
-    assertThat(schedule.next(3, Double.POSITIVE_INFINITY)).hasValue(2.25);
-    assertThat(schedule.next(3, 2)).hasValue(1.5);
-    assertThat(schedule.next(1.5, 1.4)).hasValue(1);
-    assertThat(new FixedSchedule(1e9, 0.5).next(1e9, 7.2)).hasValue(7);
+    assertThat(schedule.next(3, Double.POSITIVE_INFINITY, 1.1)).hasValue(2.25);
+    assertThat(schedule.next(3, 2, 9)).hasValue(1.5);
+    assertThat(schedule.next(1.5, 1.4, 9)).hasValue(1);
+    assertThat(new FixedSchedule(1e9, 0.5).next(1e9, 7.2, 9)).hasValue(7);
   }
 }

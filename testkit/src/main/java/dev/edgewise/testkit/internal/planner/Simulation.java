@@ -160,7 +160,10 @@ public final class Simulation implements Progress {
   private void evaluateCheapEdges(int state) {
     int first = graph.firstEdge(state);
     for (int edge = first; inPlace && edge < first + graph.degree(state); edge++) {
-      if (graph.isUnknown(edge) && graph.isCheap(edge)) {
+      if (graph.isUnknown(edge)) {
+        if (!graph.isCheap(edge)) {
+          return;
+        }
         evaluate(edge);
       }
     }

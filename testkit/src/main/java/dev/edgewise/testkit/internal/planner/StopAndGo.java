@@ -67,10 +67,11 @@ public final class StopAndGo {
   }
 
   private static Limits stopAt(int choice, long evaluationsSoFar) {
-    return switch (choice % 4) {
+    return switch (choice % 5) {
       case 0 -> Limits.none().withMaxEvaluations(evaluationsSoFar + choice % 11);
       case 1 -> Limits.of(Duration.ofNanos(choice * 1000L));
       case 2 -> Limits.none().withMaxStates(1 + choice % 23);
+      case 3 -> Limits.none().withMaxExpansions(choice % 29);
       default -> Limits.none().withBound(1 + choice / 100.0);
     };
   }

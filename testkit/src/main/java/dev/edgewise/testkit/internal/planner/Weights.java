@@ -16,14 +16,16 @@ import net.jqwik.api.Combinators;
  * @param first the first weight, or the only one
  * @param step between weights
  * @param epsilon the slack, if set
+ * @param adaptive whether a planner with a schedule ignores the first two
  */
-public record Weights(double first, double step, Optional<Double> epsilon) {
+public record Weights(double first, double step, Optional<Double> epsilon, boolean adaptive) {
 
   public static Arbitrary<Weights> any() {
     return Combinators.combine(
             Arbitraries.of(1.0, 1.2, 2.0, 3.0, 50.0),
             Arbitraries.of(0.5, 0.1, 0.7, 100.0),
-            Arbitraries.of(1.0, 1.5, 10.0).optional(0.3))
+            Arbitraries.of(1.0, 1.5, 10.0).optional(0.3),
+            Arbitraries.of(false, false, true))
         .as(Weights::new);
   }
 
@@ -34,11 +36,14 @@ public record Weights(double first, double step, Optional<Double> epsilon) {
 
   /** Sets those of them that an installed planner knows and {@code options} leaves open. */
   public SearchOptions fill(SearchOptions options, Catalog catalog) {
-    Map<String, Double> values = new HashMap<>(Map.of("w0", first, "w", first, "dw", step));
+    Map<String, Object> values =
+        new HashMap<>(
+            Map.of(
+                "w0", first, "w", first, "dw", step, "schedule", adaptive ? "adaptive" : "fixed"));
     epsilon.ifPresent(slack -> values.put("epsilon", slack));
     SearchOptions filled = options;
     for (OptionInfo known : catalog.plannerOptions()) {
-      Double value = values.get(known.name());
+      Object value = values.get(known.name());
       if (value != null && !options.plannerOptions().containsKey(known.name())) {
         filled = filled.withPlannerOption(known.name(), value.toString());
       }

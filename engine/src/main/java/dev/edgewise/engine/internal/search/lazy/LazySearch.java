@@ -1,0 +1,211 @@
+package dev.edgewise.engine.internal.search.lazy;
+
+import dev.edgewise.engine.internal.graph.Costs;
+import dev.edgewise.engine.internal.search.Keys;
+import dev.edgewise.engine.internal.search.OpenList;
+import dev.edgewise.engine.internal.search.WeightSchedule;
+import dev.edgewise.spi.planner.Progress;
+import dev.edgewise.spi.planner.SearchGraph;
+import dev.edgewise.spi.planner.Strategy;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.eclipse.collections.impl.list.mutable.primitive.ByteArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * ARA* on estimates. When a goal heads OPEN, the unknown edges on the way to it are evaluated in
+ * parallel, as in LazySP (Dellin and Srinivasa, 2016), and a bad outcome repairs the tree in place.
+ * Only evaluated paths are offered. Estimates never exceed costs, so the least g + h over OPEN and
+ * INCON bounds every real path.
+ *
+ * <p>Where estimates mislead, as in a maze, the same states would be expanded and cut again for
+ * each wall. So a state that has been cut too often is expanded only once the way to it is
+ * confirmed, as in Lazy Weighted A* (Cohen, Phillips and Likhachev, 2014). That keeps the repairs
+ * linear in the number of states.
+ */
+public final class LazySearch implements Strategy, OptimisticTree.Watcher {
+  private static final int MAX_CUTS = Integer.getInteger("cuts", 8);
+
+  /** Idle workers try other ways only if more than this share of estimates proves too low. */
+  private static final double DOUBT = 0.1;
+
+  private final SearchGraph graph;
+  private final Progress progress;
+  private final WeightSchedule schedule;
+  private final int threads;
+  private final OptimisticTree tree;
+  private final OpenList open = new OpenList();
+  private final BitSet closed = new BitSet();
+  private final BitSet inconsistent = new BitSet();
+  private final ByteArrayList cuts = new ByteArrayList();
+  private double weight;
+  private int sinceLowerBound;
+
+  /** The edges to evaluate for the head of OPEN, last first. */
+  private IntArrayList wanted = new IntArrayList();
+
+  /** How far into OPEN the search for other ways has come. */
+  private int runnerUp;
+
+  private int evaluations;
+  private int disappointments;
+
+  public LazySearch(SearchGraph graph, Progress progress, int threads, WeightSchedule schedule) {
+    this.graph = graph;
+    this.progress = progress;
+    this.threads = threads;
+    this.schedule = schedule;
+    this.weight = schedule.first();
+    this.tree = new OptimisticTree(graph, this);
+    progress.raiseLowerBound(graph.heuristic(SearchGraph.START));
+    enqueue(SearchGraph.START);
+  }
+
+  @Override
+  public int next() {
+    while (wanted.notEmpty()) {
+      int edge = wanted.removeAtIndex(wanted.size() - 1);
+      if (!graph.isEvaluated(edge) && !graph.isPending(edge)) {
+        return edge;
+      }
+    }
+    if (!Costs.below(open.minKey(), progress.bestCost())) {
+      return endIteration();
+    }
+    int state = open.peek();
+    if ((graph.isGoal(state) || cutsOf(state) >= MAX_CUTS) && !tree.isConfirmed(state)) {
+      return confirm(state);
+    }
+    open.pop();
+    runnerUp = 0;
+    if (graph.isGoal(state)) {
+      progress.offer(tree.realPathTo(state));
+    } else {
+      expand(state);
+    }
+    return AGAIN;
+  }
+
+  @Override
+  public void evaluated(int edge) {
+    evaluations++;
+    if (tree.revise(edge)) {
+      disappointments++;
+      wanted.clear();
+      runnerUp = 0;
+    }
+  }
+
+  @Override
+  public void lowered(int state) {
+    if (closed.get(state)) {
+      inconsistent.set(state);
+    } else {
+      enqueue(state);
+    }
+  }
+
+  @Override
+  public void raised(int state) {
+    while (cuts.size() <= state) {
+      cuts.add((byte) 0);
+    }
+    if (closed.get(state) || graph.isGoal(state)) {
+      cuts.set(state, (byte) Math.min(MAX_CUTS, cuts.get(state) + 1));
+    }
+    closed.clear(state);
+    inconsistent.clear(state);
+    open.remove(state);
+    enqueue(state);
+  }
+
+  private void expand(int state) {
+    closed.set(state);
+    progress.expanded(state, tree.g(state));
+    tree.expand(state);
+    if (progress.bestCost() < Double.POSITIVE_INFINITY
+        && 8 * ++sinceLowerBound > open.size() + graph.stateCount() / Long.SIZE) {
+      raiseLowerBound(frontier());
+    }
+  }
+
+  private int confirm(int state) {
+    IntArrayList unevaluated = tree.confirm(state);
+    if (unevaluated.allSatisfy(graph::isPending) && unevaluated.notEmpty()) {
+      return tryAnotherWay();
+    }
+    wanted = unevaluated.reverseThis();
+    return AGAIN;
+  }
+
+  /** The front of the heap holds the next best states, roughly in order. */
+  private int tryAnotherWay() {
+    if (disappointments <= DOUBT * evaluations
+        || runnerUp >= Math.min(open.size() - 1, 4 * threads)) {
+      return WAIT;
+    }
+    IntArrayList unevaluated = tree.confirm(open.stateAt(++runnerUp));
+    return unevaluated.reject(graph::isPending).primitiveStream().findFirst().orElse(AGAIN);
+  }
+
+  private int endIteration() {
+    double cost = progress.bestCost();
+    if (weight > 1) {
+      progress.raiseLowerBound(cost / weight);
+    }
+    // With no path by now, every state that might be reachable was expanded.
+    IntArrayList carried = Double.isInfinite(cost) ? new IntArrayList() : frontier();
+    double lowerBound = raiseLowerBound(carried);
+    progress.endIteration(weight);
+    if (carried.isEmpty()) {
+      return DONE;
+    }
+    double useful = 1;
+    for (int index = 0; index < carried.size(); index++) {
+      int state = carried.get(index);
+      useful =
+          Math.max(useful, Keys.highestUsefulWeight(tree.g(state), graph.heuristic(state), cost));
+    }
+    weight = schedule.next(weight, useful, cost / lowerBound).orElse(1);
+    open.drain(state -> {});
+    closed.clear();
+    inconsistent.clear();
+    carried.primitiveStream().forEach(this::enqueue);
+    return AGAIN;
+  }
+
+  /** The states of OPEN and INCON that could lie on a cheaper path. */
+  private IntArrayList frontier() {
+    IntArrayList states = new IntArrayList();
+    IntStream.concat(IntStream.range(0, open.size()).map(open::stateAt), inconsistent.stream())
+        .filter(this::isPromising)
+        .forEach(states::add);
+    return states;
+  }
+
+  private double raiseLowerBound(IntArrayList states) {
+    double least = progress.bestCost();
+    for (int index = 0; index < states.size(); index++) {
+      least = Math.min(least, tree.g(states.get(index)) + graph.heuristic(states.get(index)));
+    }
+    progress.raiseLowerBound(least);
+    sinceLowerBound = 0;
+    return least;
+  }
+
+  private boolean isPromising(int state) {
+    return Double.isFinite(tree.g(state))
+        && Costs.below(Keys.of(tree.g(state), 1, graph.heuristic(state)), progress.bestCost());
+  }
+
+  private void enqueue(int state) {
+    if (isPromising(state)) {
+      double h = graph.isGoal(state) ? 0 : graph.heuristic(state);
+      open.put(state, Keys.of(tree.g(state), weight, h), h);
+    }
+  }
+
+  private int cutsOf(int state) {
+    return state < cuts.size() ? cuts.get(state) : 0;
+  }
+}

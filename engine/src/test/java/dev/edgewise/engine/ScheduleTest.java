@@ -1,0 +1,64 @@
+package dev.edgewise.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.edgewise.api.Outcome;
+import dev.edgewise.api.Problem;
+import dev.edgewise.api.Result;
+import dev.edgewise.api.SearchOptions;
+import dev.edgewise.api.Solution;
+import dev.edgewise.api.Status;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Which schedule runs, and that the adaptive one needs no tuning. */
+class ScheduleTest {
+  private static final int SIDE = 30;
+
+  private final Edgewise edgewise = Edgewise.builder().threads(1).build();
+
+  @AfterEach
+  void close() {
+    edgewise.close();
+  }
+
+  /** A grid of uneven costs, {@code terrain} times as dear as its heuristic knows, in any unit. */
+  private List<Solution<Integer, Integer>> solve(
+      double unit, double terrain, SearchOptions options) {
+    Problem<Integer, Integer> problem =
+        Problem.<Integer, Integer>of(
+                0,
+                n ->
+                    Stream.of(1, SIDE)
+                        .filter(hop -> (hop == 1 ? n % SIDE : n / SIDE) < SIDE - 1)
+                        .toList(),
+                (n, hop) ->
+                    Outcome.reached(
+                        n + hop, unit * terrain * (1 + (((n * 31 + hop) * 0x9E3779B1) >>> 28))),
+                n -> n == SIDE * SIDE - 1)
+            .withHeuristic(n -> unit * (2 * SIDE - 2 - n % SIDE - Math.floorDiv(n, SIDE)));
+    Result<Integer, Integer> result = edgewise.plan(problem, options);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    return result.solutions();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-9, 1", "1, 1", "1e9, 1", "1, 1e4"})
+  void theDefaultFindsAFirstPathAtOnceAtAnyScale(double unit, double terrain) {
+    List<Solution<Integer, Integer>> paths = solve(unit, terrain, SearchOptions.defaults());
+
+    assertThat(paths.get(0).evaluations()).isLessThanOrEqualTo(4 * SIDE);
+    assertThat(paths).hasSizeGreaterThan(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"w0, 7, 7", "dw, 2, 50", "schedule, fixed, 50", "schedule, Adaptive, 1e9"})
+  void givingAWeightSelectsTheFixedOne(String option, String value, double firstWeight) {
+    assertThat(
+            solve(1, 1, SearchOptions.defaults().withPlannerOption(option, value)).get(0).weight())
+        .hasValue(firstWeight);
+  }
+}

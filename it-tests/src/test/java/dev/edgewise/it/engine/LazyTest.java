@@ -11,6 +11,7 @@ import dev.edgewise.api.Result;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.api.Status;
 import dev.edgewise.engine.Edgewise;
+import dev.edgewise.engine.LoadedProblem;
 import dev.edgewise.grid2d.Cell;
 import dev.edgewise.grid2d.Move;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -73,6 +75,20 @@ class LazyTest {
     assertThat(result.warnings()).singleElement().asString().contains(warning);
   }
 
+  @ParameterizedTest
+  @CsvSource({"adaptive, 20, 1", "adaptive, 2, 1e9", "fixed, 20, 50"})
+  void onlyASmallProblemGoesStraightToWeightOne(String schedule, String step, double firstWeight) {
+    Map<String, String> options =
+        new HashMap<>(edgewise.catalog().domain("grid2d").samples().get(0));
+    options.putAll(Map.of("step", step, "planner", "lazy", "schedule", schedule, "delay", "0"));
+    LoadedProblem<?, ?> loaded = edgewise.load("grid2d", options);
+
+    Result<?, ?> result = edgewise.plan(loaded.problem(), loaded.searchOptions());
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.solutions().get(0).weight()).hasValue(firstWeight);
+  }
+
   @Test
   void withoutEstimatesItNamesThePlannersThatWork() {
     assertThatThrownBy(() -> edgewise.plan(line(), LAZY))
@@ -86,8 +102,8 @@ class LazyTest {
    */
   @Test
   void repairsGrowWithTheBlockedEdgesAndNotTheirSquare() throws IOException {
-    double small = expansionsPerEvaluation(20);
-    double large = expansionsPerEvaluation(80);
+    double small = expansionsPerEvaluation(60);
+    double large = expansionsPerEvaluation(240);
 
     assertThat(large).isLessThan(2 * small);
   }

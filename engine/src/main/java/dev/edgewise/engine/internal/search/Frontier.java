@@ -18,7 +18,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 public final class Frontier {
 
   /** States scanned for the lower bound per expansion, on average. */
-  private static final int SCAN_PER_EXPANSION = 8;
+  public static final int SCAN_PER_EXPANSION = 8;
 
   private final SearchGraph graph;
   private final Progress progress;

@@ -17,6 +17,11 @@ public interface WeightSchedule {
    */
   OptionalDouble next(double current, double useful, double bound);
 
+  /** Whether the user chose these weights, so that a planner must keep to them. */
+  default boolean isPrescribed() {
+    return true;
+  }
+
   /** One iteration at this weight. */
   static WeightSchedule once(double weight) {
     return new WeightSchedule() {

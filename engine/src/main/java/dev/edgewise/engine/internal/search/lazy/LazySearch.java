@@ -1,6 +1,7 @@
 package dev.edgewise.engine.internal.search.lazy;
 
 import dev.edgewise.engine.internal.graph.Costs;
+import dev.edgewise.engine.internal.search.Frontier;
 import dev.edgewise.engine.internal.search.Keys;
 import dev.edgewise.engine.internal.search.OpenList;
 import dev.edgewise.engine.internal.search.WeightSchedule;
@@ -9,7 +10,6 @@ import dev.edgewise.spi.planner.SearchGraph;
 import dev.edgewise.spi.planner.Strategy;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.eclipse.collections.impl.list.mutable.primitive.ByteArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -22,12 +22,17 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * each wall. So a state that has been cut too often is expanded only once the way to it is
  * confirmed, as in Lazy Weighted A* (Cohen, Phillips and Likhachev, 2014). That keeps the repairs
  * linear in the number of states.
+ *
+ * <p>Searching on estimates costs less than one slow evaluation if the problem is small, and then
+ * any path but the best would be evaluated in vain. So unless the weights are prescribed it first
+ * tries weight 1, and turns to the schedule if that drags on.
  */
 public final class LazySearch implements Strategy, OptimisticTree.Watcher {
-  private static final int MAX_CUTS = Integer.getInteger("cuts", 8);
+  // A first try at weight 1 is given up beyond either of these.
+  private static final int TRY_STATES = 3000;
+  private static final int TRY_EVALUATIONS_PER_THREAD = 100;
 
-  /** Idle workers try other ways only if more than this share of estimates proves too low. */
-  private static final double DOUBT = 0.1;
+  private static final int RUNNERS_UP_PER_THREAD = 4;
 
   private final SearchGraph graph;
   private final Progress progress;
@@ -37,9 +42,10 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
   private final OpenList open = new OpenList();
   private final BitSet closed = new BitSet();
   private final BitSet inconsistent = new BitSet();
-  private final ByteArrayList cuts = new ByteArrayList();
+  private final TrackRecord record = new TrackRecord();
+  private boolean tryingWeightOne;
   private double weight;
-  private int sinceLowerBound;
+  private long scanCredit;
 
   /** The edges to evaluate for the head of OPEN, last first. */
   private IntArrayList wanted = new IntArrayList();
@@ -47,15 +53,13 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
   /** How far into OPEN the search for other ways has come. */
   private int runnerUp;
 
-  private int evaluations;
-  private int disappointments;
-
   public LazySearch(SearchGraph graph, Progress progress, int threads, WeightSchedule schedule) {
     this.graph = graph;
     this.progress = progress;
     this.threads = threads;
     this.schedule = schedule;
-    this.weight = schedule.first();
+    this.tryingWeightOne = !schedule.isPrescribed() && !startsCheap(graph);
+    this.weight = tryingWeightOne ? 1 : schedule.first();
     this.tree = new OptimisticTree(graph, this);
     progress.raiseLowerBound(graph.heuristic(SearchGraph.START));
     enqueue(SearchGraph.START);
@@ -63,6 +67,12 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
 
   @Override
   public int next() {
+    if (tryingWeightOne
+        && (graph.stateCount() > TRY_STATES
+            || record.evaluations() > (long) TRY_EVALUATIONS_PER_THREAD * threads)) {
+      tryingWeightOne = false;
+      restartAt(schedule.first(), frontier());
+    }
     while (wanted.notEmpty()) {
       int edge = wanted.removeAtIndex(wanted.size() - 1);
       if (!graph.isEvaluated(edge) && !graph.isPending(edge)) {
@@ -73,7 +83,7 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
       return endIteration();
     }
     int state = open.peek();
-    if ((graph.isGoal(state) || cutsOf(state) >= MAX_CUTS) && !tree.isConfirmed(state)) {
+    if ((graph.isGoal(state) || !record.trusts(state)) && !tree.isConfirmed(state)) {
       return confirm(state);
     }
     open.pop();
@@ -88,9 +98,9 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
 
   @Override
   public void evaluated(int edge) {
-    evaluations++;
-    if (tree.revise(edge)) {
-      disappointments++;
+    boolean disappointed = tree.revise(edge);
+    record.countEvaluation(disappointed);
+    if (disappointed) {
       wanted.clear();
       runnerUp = 0;
     }
@@ -107,11 +117,8 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
 
   @Override
   public void raised(int state) {
-    while (cuts.size() <= state) {
-      cuts.add((byte) 0);
-    }
-    if (closed.get(state) || graph.isGoal(state)) {
-      cuts.set(state, (byte) Math.min(MAX_CUTS, cuts.get(state) + 1));
+    if (closed.get(state)) {
+      record.countCut(state);
     }
     closed.clear(state);
     inconsistent.clear(state);
@@ -123,8 +130,9 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
     closed.set(state);
     progress.expanded(state, tree.g(state));
     tree.expand(state);
-    if (progress.bestCost() < Double.POSITIVE_INFINITY
-        && 8 * ++sinceLowerBound > open.size() + graph.stateCount() / Long.SIZE) {
+    scanCredit += Frontier.SCAN_PER_EXPANSION;
+    if (Double.isFinite(progress.bestCost())
+        && scanCredit > open.size() + graph.stateCount() / Long.SIZE) {
       raiseLowerBound(frontier());
     }
   }
@@ -140,8 +148,8 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
 
   /** The front of the heap holds the next best states, roughly in order. */
   private int tryAnotherWay() {
-    if (disappointments <= DOUBT * evaluations
-        || runnerUp >= Math.min(open.size() - 1, 4 * threads)) {
+    if (!record.expectsDisappointment()
+        || runnerUp >= Math.min(open.size() - 1, RUNNERS_UP_PER_THREAD * threads)) {
       return WAIT;
     }
     IntArrayList unevaluated = tree.confirm(open.stateAt(++runnerUp));
@@ -166,12 +174,18 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
       useful =
           Math.max(useful, Keys.highestUsefulWeight(tree.g(state), graph.heuristic(state), cost));
     }
-    weight = schedule.next(weight, useful, cost / lowerBound).orElse(1);
+    restartAt(schedule.next(weight, useful, cost / lowerBound).orElse(1), carried);
+    return AGAIN;
+  }
+
+  private void restartAt(double newWeight, IntArrayList carried) {
+    weight = newWeight;
+    wanted.clear();
+    runnerUp = 0;
     open.drain(state -> {});
     closed.clear();
     inconsistent.clear();
     carried.primitiveStream().forEach(this::enqueue);
-    return AGAIN;
   }
 
   /** The states of OPEN and INCON that could lie on a cheaper path. */
@@ -189,7 +203,7 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
       least = Math.min(least, tree.g(states.get(index)) + graph.heuristic(states.get(index)));
     }
     progress.raiseLowerBound(least);
-    sinceLowerBound = 0;
+    scanCredit = 0;
     return least;
   }
 
@@ -205,7 +219,8 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
     }
   }
 
-  private int cutsOf(int state) {
-    return state < cuts.size() ? cuts.get(state) : 0;
+  private static boolean startsCheap(SearchGraph graph) {
+    int start = SearchGraph.START;
+    return !graph.isGoal(start) && graph.degree(start) > 0 && graph.isCheap(graph.firstEdge(start));
   }
 }

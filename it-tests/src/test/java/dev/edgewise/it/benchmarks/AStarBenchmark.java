@@ -37,7 +37,8 @@ import org.openjdk.jmh.annotations.Warmup;
 /**
  * {@code wastar} at weight 1 against JGraphT's A*, on rows spread over a MovingAI scenario. Both
  * use the same states and the same heuristic. JGraphT's graph is built beforehand, while Edgewise
- * checks each move as it goes.
+ * checks each move as it goes. On some other maps JGraphT throws, when rounding makes it reopen a
+ * vertex.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
@@ -50,14 +51,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class AStarBenchmark {
   private static final int ROWS = 10;
 
-  @Param({
-    "dao/den520d",
-    "cities/Boston_0_512",
-    "rooms/8room_000",
-    "random/random512-10-0",
-    "mazes/maze512-32-0",
-    "sc1/IceFloes"
-  })
+  @Param({"dao/den520d", "rooms/8room_000"})
   public String map;
 
   private final SearchOptions options = SearchOptions.defaults().withPlanner("wastar");

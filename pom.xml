@@ -20,6 +20,7 @@
     <module>api</module>
     <module>engine</module>
     <module>domains-grid2d</module>
+    <module>domains-manipulator</module>
     <module>baselines</module>
     <module>bench</module>
     <module>testkit</module>
@@ -78,6 +79,16 @@
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik-api</artifactId>
         <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.edgewise</groupId>
+        <artifactId>edgewise-domains-manipulator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.snakeyaml</groupId>
+        <artifactId>snakeyaml-engine</artifactId>
+        <version>3.2</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -64,6 +64,11 @@
       <artifactId>edgewise-domains-grid2d</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.edgewise</groupId>
+      <artifactId>edgewise-domains-manipulator</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

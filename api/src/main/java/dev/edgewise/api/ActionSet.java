@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * The edges of a graph: which actions a state has, and how they are evaluated.
  *
- * <p>As a plug-in, an action set may also implement {@link CheapActions} and {@link EdgeEstimator}.
+ * <p>As a plug-in, an action set may also implement {@link CheapActions}, {@link EdgeEstimator},
+ * {@link Refiner} and {@link Reversible}.
  *
  * @param <S> the state type
  * @param <A> the action type

@@ -98,6 +98,21 @@ public final class Problem<S, A> {
     return with(copy -> copy.estimator = requireNonNull(estimator, "estimator"));
   }
 
+  /** This problem, as a sequence of ever finer graphs. */
+  public Problem<S, A> withRefiner(Refiner<S, A> refiner) {
+    return with(copy -> copy.refiner = requireNonNull(refiner, "refiner"));
+  }
+
+  /** This problem, with its paths smoothed. */
+  public Problem<S, A> withSmoother(Smoother<S, A> smoother) {
+    return with(copy -> copy.smoother = requireNonNull(smoother, "smoother"));
+  }
+
+  /** This problem, searched from its goal. */
+  public Problem<S, A> withReversible(Reversible<S, A> reversible) {
+    return with(copy -> copy.reversible = requireNonNull(reversible, "reversible"));
+  }
+
   /** This problem, with other edges. */
   public Problem<S, A> withActionSet(ActionSet<S, A> actionSet) {
     return new Problem<>(start, actionSet, goal, parts);
@@ -143,6 +158,21 @@ public final class Problem<S, A> {
     return Optional.ofNullable(parts.estimator);
   }
 
+  /** The sequence of graphs, if the problem is one. */
+  public Optional<Refiner<S, A>> refiner() {
+    return Optional.ofNullable(parts.refiner);
+  }
+
+  /** The smoother, if there is one. */
+  public Optional<Smoother<S, A>> smoother() {
+    return Optional.ofNullable(parts.smoother);
+  }
+
+  /** The way to search from the goal, if there is one. */
+  public Optional<Reversible<S, A>> reversible() {
+    return Optional.ofNullable(parts.reversible);
+  }
+
   private Problem<S, A> with(Consumer<Parts<S, A>> change) {
     Parts<S, A> copy = parts.copy();
     change.accept(copy);
@@ -158,12 +188,19 @@ public final class Problem<S, A> {
 
     @Nullable EdgeEstimator<S, A> estimator;
 
+    @Nullable Refiner<S, A> refiner;
+    @Nullable Smoother<S, A> smoother;
+    @Nullable Reversible<S, A> reversible;
+
     Parts<S, A> copy() {
       Parts<S, A> copy = new Parts<>();
       copy.cost = cost;
       copy.heuristic = heuristic;
       copy.pairwise = pairwise;
       copy.cheap = cheap;
+      copy.refiner = refiner;
+      copy.smoother = smoother;
+      copy.reversible = reversible;
       copy.estimator = estimator;
       return copy;
     }

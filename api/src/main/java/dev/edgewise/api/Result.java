@@ -24,6 +24,13 @@ public interface Result<S, A> {
   /** Every solution as it was published, each cheaper than the one before. */
   List<Solution<S, A>> solutions();
 
+  /**
+   * The graph of which the status and the bounds speak, if paths need not keep to it: when the
+   * problem has a {@link Refiner} or a {@link Smoother}. Costs are then not comparable with the
+   * bounds of another search.
+   */
+  Optional<String> scope();
+
   /** The work done. */
   Statistics statistics();
 

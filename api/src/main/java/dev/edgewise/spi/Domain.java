@@ -1,5 +1,8 @@
 package dev.edgewise.spi;
 
+import dev.edgewise.api.Smoother;
+import java.util.Optional;
+
 /**
  * One problem's world, start and goal. It is built once per problem, and the problem's action set,
  * cost function and heuristic may inject it. It may also implement {@link Illustrator}.
@@ -19,4 +22,9 @@ public interface Domain<S, A> {
 
   /** How states are written and read. */
   StateCodec<S> codec();
+
+  /** What shortens this problem's finished paths, if anything does. */
+  default Optional<Smoother<S, A>> smoother() {
+    return Optional.empty();
+  }
 }

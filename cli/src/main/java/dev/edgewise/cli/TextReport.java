@@ -60,6 +60,9 @@ final class TextReport<S, A> implements Report<S, A> {
         Words.time(work.elapsed()),
         Words.count(work.evaluations(), "evaluation"),
         Words.count(work.expansions(), "expansion"));
+    result
+        .scope()
+        .ifPresent(graph -> console.print("The status and the bound speak of %s.", graph));
     if (work.unusedEvaluations() > 0) {
       console.print(
           "Made in advance and never used: %s.",

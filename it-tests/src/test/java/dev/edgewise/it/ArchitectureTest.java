@@ -41,6 +41,7 @@ class ArchitectureTest {
   @Test
   void domainsAreOrdinaryPlugIns() {
     mayUse("dev.edgewise.grid2d..", "javax.imageio..");
+    mayUse("dev.edgewise.manipulator..", "javax..", "org.w3c..", "org.xml..", "org.snakeyaml..");
   }
 
   @Test

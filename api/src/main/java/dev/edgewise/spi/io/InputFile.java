@@ -8,10 +8,12 @@ import java.io.InputStream;
 import java.net.URL;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,6 +91,41 @@ public final class InputFile {
     return new TextLines(name, open(), maxLineLength, maxLines);
   }
 
+  /**
+   * Reads the whole file as text, in any of the forms that {@link TextLines} reads. Lines keep
+   * their numbers.
+   *
+   * @throws InvalidInputException if it has more characters than {@code maxLength}, or cannot be
+   *     read
+   */
+  public String readText(int maxLength) {
+    StringBuilder text = new StringBuilder();
+    try (TextLines lines = openLines(maxLength, maxLength)) {
+      int last = 0;
+      for (String line = lines.nextUnstripped(); line != null; line = lines.nextUnstripped()) {
+        text.append("\n".repeat(lines.lineNumber() - Math.max(1, last))).append(line);
+        last = lines.lineNumber();
+        if (text.length() > maxLength) {
+          throw lines.error("the file is too long; the limit is " + maxLength + " characters");
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  /**
+   * The file that this one names by a path, relative to its folder unless it is absolute; empty if
+   * there is none. A backslash separates too.
+   */
+  public Optional<InputFile> sibling(String path) {
+    String name = path.replace('\\', '/');
+    try {
+      return Optional.of(source.sibling(name));
+    } catch (InvalidInputException | InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
   static InvalidInputException unreadable(String name, IOException cause) {
     String why =
         cause instanceof NoSuchFileException
@@ -116,6 +153,8 @@ public final class InputFile {
 
   private interface Source {
     InputStream open() throws IOException;
+
+    InputFile sibling(String name);
   }
 
   private record OnDisk(Path path, long size, FileTime modified) implements Source {
@@ -123,12 +162,22 @@ public final class InputFile {
     public InputStream open() throws IOException {
       return Files.newInputStream(path);
     }
+
+    @Override
+    public InputFile sibling(String name) {
+      return of(path.resolveSibling(name).normalize());
+    }
   }
 
   private record BuiltIn(Class<?> owner, String name) implements Source {
     @Override
     public InputStream open() {
       return requireNonNull(owner.getResourceAsStream(name), name);
+    }
+
+    @Override
+    public InputFile sibling(String other) {
+      return builtIn(owner, other);
     }
   }
 }

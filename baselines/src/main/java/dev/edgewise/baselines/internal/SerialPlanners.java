@@ -1,21 +1,19 @@
 package dev.edgewise.baselines.internal;
 
+import dev.edgewise.engine.internal.planners.AnytimePlanner;
 import dev.edgewise.engine.internal.planners.ScheduleOptions;
 import dev.edgewise.engine.internal.search.StateSearch;
 import dev.edgewise.spi.PlannerProvider;
-import dev.edgewise.spi.planner.Planner;
 import dev.edgewise.spi.planner.Progress;
-import dev.edgewise.spi.planner.Promise;
 import dev.edgewise.spi.planner.SearchGraph;
 import dev.edgewise.spi.planner.Strategy;
 import jakarta.inject.Inject;
-import java.util.Set;
 
 /** The planners that expand one state at a time. */
 public final class SerialPlanners {
   private SerialPlanners() {}
 
-  static final class Repairing implements Planner {
+  static final class Repairing implements AnytimePlanner {
     private final ScheduleOptions weights;
 
     @Inject
@@ -31,15 +29,6 @@ public final class SerialPlanners {
     @Override
     public boolean isParallel() {
       return false;
-    }
-
-    @Override
-    public Set<Promise> promises() {
-      return Set.of(
-          Promise.BOUNDED_ITERATIONS,
-          Promise.EXPANDS_ONCE,
-          Promise.EVALUATES_ONCE,
-          Promise.ENDS_OPTIMAL);
     }
   }
 

@@ -85,6 +85,9 @@ public record Judged(Row row, String group, List<Trial> trials, Optional<String>
   }
 
   private Optional<String> contradiction(Trial trial) {
+    if (!trial.absolute()) {
+      return Optional.empty();
+    }
     double optimum = optimal().orElse(Double.POSITIVE_INFINITY);
     double slack = Double.isFinite(optimum) ? row.known().tolerance() + ROUNDING * optimum : 0;
     if (trial.status() == Status.NO_PATH && Double.isFinite(optimum)) {
@@ -112,6 +115,7 @@ public record Judged(Row row, String group, List<Trial> trials, Optional<String>
 
   private OptionalDouble proved() {
     return trials.stream()
+        .filter(Trial::absolute)
         .filter(trial -> trial.status() == Status.OPTIMAL || trial.status() == Status.NO_PATH)
         .mapToDouble(trial -> trial.cost().orElse(Double.POSITIVE_INFINITY))
         .min();

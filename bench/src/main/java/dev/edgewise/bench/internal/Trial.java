@@ -19,6 +19,7 @@ import java.util.OptionalDouble;
  * @param steps its solutions, in order
  * @param bound its last bound
  * @param work its counts and its time
+ * @param absolute whether its bounds speak of the whole problem, and not of one graph in it
  * @param failure what stopped it, if a plug-in failed
  */
 public record Trial(
@@ -28,6 +29,7 @@ public record Trial(
     List<Step> steps,
     OptionalDouble bound,
     Statistics work,
+    boolean absolute,
     Optional<String> failure) {
 
   /**
@@ -49,6 +51,7 @@ public record Trial(
             .toList(),
         result.best().map(Solution::bound).orElse(OptionalDouble.empty()),
         result.statistics(),
+        result.scope().isEmpty(),
         result.failure().map(Throwable::getMessage));
   }
 

@@ -189,7 +189,8 @@ class ExamplesTest {
           .anyMatch(name -> name.startsWith("guice"))
           .noneMatch(name -> name.matches("(picocli|jqwik|ignite|junit|jackson|jfree).*"));
     }
-    for (String module : List.of("api", "engine", "domains-grid2d", "testkit", "bench")) {
+    for (String module :
+        List.of("api", "engine", "domains-grid2d", "domains-manipulator", "testkit", "bench")) {
       String jar = "%1$s/target/edgewise-%1$s-%2$s".formatted(module, Places.version());
       assertThat(Places.root().resolve(jar + "-sources.jar")).isNotEmptyFile();
       assertThat(Places.root().resolve(jar + "-javadoc.jar")).isNotEmptyFile();

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 /**
  * What is known of a problem without asking a planner.
  *
- * @param optimum infinite if there is no path
+ * @param optimum infinite if there is no path; NaN if bounds speak of graphs that differ
  * @param replay fails unless a path is real and costs what it says
  * @param <S> the state type
  * @param <A> the action type
@@ -32,7 +32,7 @@ public record Truth<S, A>(double optimum, Consumer<Solution<S, A>> replay) {
     }
     result.best().ifPresent(this::check);
     require(
-        result.status() != Status.NO_PATH || Double.isInfinite(optimum),
+        result.status() != Status.NO_PATH || !Double.isFinite(optimum),
         "the search claims that there is no path, but one costs %s",
         optimum);
   }
@@ -40,7 +40,9 @@ public record Truth<S, A>(double optimum, Consumer<Solution<S, A>> replay) {
   public void check(Solution<S, A> path) {
     replay.accept(path);
     require(
-        path.bound().isEmpty() || atMost(path.cost(), path.bound().getAsDouble() * optimum),
+        path.bound().isEmpty()
+            || Double.isNaN(optimum)
+            || atMost(path.cost(), path.bound().getAsDouble() * optimum),
         "P5: the cost %s is not within %s of the optimum %s",
         path.cost(),
         path.bound(),

@@ -49,6 +49,7 @@ public final class ResultJson {
     fields.put("states", statistics.states());
     fields.put("evaluation_ms", Words.millis(statistics.meanEvaluationTime()));
     fields.put("delay_ms", options.delay().map(Words::millis).orElse(null));
+    fields.put("scope", result.scope().orElse(null));
     fields.put("warnings", result.warnings());
     fields.put("error", result.failure().map(Throwable::getMessage).orElse(null));
     return fields;

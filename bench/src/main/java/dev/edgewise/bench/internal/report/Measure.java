@@ -10,6 +10,7 @@ interface Measure {
   Measure T_INIT = (problem, trial) -> trial.initMillis();
   Measure T_OPT = Judged::optMillis;
   Measure T_TERM = (problem, trial) -> trial.termMillis();
+  Measure COST = (problem, trial) -> trial.cost();
   Measure LIMIT = Judged::limitMillis;
   Measure EVALUATIONS = (problem, trial) -> OptionalDouble.of((double) trial.work().evaluations());
   Measure FIRST_RATIO =

@@ -84,7 +84,7 @@ final class Plot {
     XYPlot plot = new XYPlot(lines, x, y, renderer);
     plot.setDomainGridlinePaint(new Color(0xDDDDDD));
     plot.setRangeGridlinePaint(new Color(0xDDDDDD));
-    plot.setInsets(new RectangleInsets(8, 4, 4, 18));
+    plot.setInsets(new RectangleInsets(8, 4, 4, 28));
     JFreeChart chart = new JFreeChart(plot);
     chart.setBackgroundPaint(Color.WHITE);
     chart.getLegend().setItemFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));

@@ -33,6 +33,7 @@ record Table(String caption, List<String> header, List<List<String>> rows) {
         List.of(
             "planner",
             "solved",
+            "cost",
             "t_init",
             "first ratio",
             "t_opt",
@@ -45,6 +46,7 @@ record Table(String caption, List<String> header, List<List<String>> rows) {
                     List.of(
                         who.toString(),
                         solved(group, who),
+                        group.mean(who, Measure.COST).alone(),
                         group.mean(who, Measure.T_INIT).withInterval(),
                         group.mean(who, Measure.FIRST_RATIO).alone(),
                         group.mean(who, Measure.T_OPT).withInterval(),

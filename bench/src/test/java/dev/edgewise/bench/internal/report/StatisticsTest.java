@@ -51,6 +51,7 @@ class StatisticsTest {
         steps,
         OptionalDouble.of(1),
         null,
+        true,
         Optional.empty());
   }
 

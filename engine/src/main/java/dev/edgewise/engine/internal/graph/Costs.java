@@ -11,4 +11,12 @@ public final class Costs {
   public static boolean below(double a, double b) {
     return a < b * (1 - TOLERANCE);
   }
+
+  /** A guess from the user's code, which counts as zero if it is negative and must not be NaN. */
+  static double clamped(double guess, String source) {
+    if (Double.isNaN(guess)) {
+      throw new ArithmeticException(source + " gave NaN");
+    }
+    return guess > 0 ? guess : 0;
+  }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.eclipse.collections.impl.list.mutable.FastList;
@@ -36,6 +37,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   private final @Nullable PairwiseHeuristic<S> pairwise;
   private final HeuristicAudit audit;
   private boolean auditsPairs;
+  private Map<Edge<S, A>, Outcome<S>> inherited = Map.of();
   private final IntConsumer evaluateCheapEdges;
   private final StateTable<S> states = new StateTable<>();
   private final FastList<List<A>> actions = new FastList<>();
@@ -46,8 +48,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
 
   private final IntObjectHashMap<PluginException> failures = new IntObjectHashMap<>();
 
-  /** Stays empty unless the planner is lazy. */
-  private final EdgeTable estimates = new EdgeTable();
+  private final Estimates<S, A> estimates;
 
   /**
    * Interns the start.
@@ -61,6 +62,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     this.problem = problem;
     this.pairwise = problem.pairwiseHeuristic().orElse(null);
     this.auditsPairs = pairwise != null;
+    this.estimates = new Estimates<>(problem, this);
     this.audit = new HeuristicAudit(onViolation);
     try {
       intern(problem.start());
@@ -124,6 +126,23 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     failures.put(edge, failure);
   }
 
+  /** Takes the outcomes of edges from a coarser graph, instead of having them evaluated again. */
+  public void inherit(Map<Edge<S, A>, Outcome<S>> outcomes) {
+    inherited = outcomes;
+  }
+
+  /** Adds the outcomes known here to those that a finer graph will inherit. */
+  public void exportOutcomes(Map<Edge<S, A>, Outcome<S>> outcomes) {
+    for (int edge = 0; edge < edges.size(); edge++) {
+      int target = edges.target(edge);
+      if (target >= EdgeTable.BLOCKED) {
+        outcomes.put(
+            new Edge<>(state(source(edge)), action(edge)),
+            target < 0 ? Outcome.blocked() : Outcome.reached(state(target), cost(edge)));
+      }
+    }
+  }
+
   /** The summed cost of a planner's path, which is checked to be real. */
   public double costOf(int[] path) {
     int at = START;
@@ -181,7 +200,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
       return Math.max(0, heuristic(from) - heuristic(to));
     }
     try {
-      return clamped(pairwise.between(state(from), state(to)), "the pairwise heuristic");
+      return Costs.clamped(pairwise.between(state(from), state(to)), "the pairwise heuristic");
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       String pair = Blame.text(state(from)) + " to " + Blame.text(state(to));
       throw Blame.failed("estimating from " + pair, e);
@@ -256,46 +275,10 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   }
 
   private EdgeTable bestKnowledge(int edge) {
-    if (isEvaluated(edge)) {
-      return edges;
-    }
-    if (!isEstimated(edge)) {
-      estimate(edge);
-    }
-    return estimates;
+    return isEvaluated(edge) ? edges : estimates.including(edge);
   }
 
-  private boolean isEstimated(int edge) {
-    return edge < estimates.size() && estimates.target(edge) != EdgeTable.UNKNOWN;
-  }
-
-  private void estimate(int edge) {
-    estimates.add(START, edges.size() - estimates.size());
-    S from = state(source(edge));
-    A action = action(edge);
-    try {
-      Outcome<S> guess =
-          requireNonNull(
-              problem.estimator().orElseThrow().estimate(from, action), "the estimate is null");
-      estimates.set(edge, EdgeTable.BLOCKED, Double.POSITIVE_INFINITY);
-      if (guess instanceof Outcome.Reached<S> reached) {
-        double cost =
-            clamped(
-                problem.cost().estimate(from, action, reached.state(), reached.cost()),
-                "the estimator");
-        if (cost < Double.POSITIVE_INFINITY) {
-          int target = intern(reached.state());
-          // A consistent heuristic is an estimate too, and so stays consistent on these costs.
-          double drop = heuristic(source(edge)) - heuristic(target);
-          estimates.set(edge, target, drop > cost ? drop : cost);
-        }
-      }
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-      throw Blame.failed("estimating " + describe(edge), e);
-    }
-  }
-
-  private int intern(S state) {
+  int intern(S state) {
     int id = states.intern(state);
     if (id == heuristics.size()) {
       boolean examined = false;
@@ -314,7 +297,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   }
 
   private void examine(S state, int id) {
-    double heuristic = clamped(problem.heuristic().toGoal(state), "the heuristic");
+    double heuristic = Costs.clamped(problem.heuristic().toGoal(state), "the heuristic");
     if (problem.isGoal(state)) {
       goals.set(id);
       audit.checkGoal(state, heuristic);
@@ -334,6 +317,12 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     int first = edges.add(state, listed.size());
     actions.set(state, listed);
     firstEdges.set(state, first);
+    for (int index = 0; !inherited.isEmpty() && index < listed.size(); index++) {
+      Outcome<S> outcome = inherited.get(new Edge<>(state(state), listed.get(index)));
+      if (outcome != null) {
+        record(first + index, outcome);
+      }
+    }
     return first;
   }
 
@@ -343,21 +332,12 @@ public final class ProblemGraph<S, A> implements SearchGraph {
       audit.fellTooFar(describe(edge), before, heuristic(target), cost);
     } else if (auditsPairs && HeuristicAudit.exceeds(heuristic(source, target), cost)) {
       audit.pairOverestimated(describe(edge), heuristic(source, target), cost);
-    } else if (isEstimated(edge)
-        && (estimates.target(edge) != target
-            || HeuristicAudit.exceeds(estimates.cost(edge), cost))) {
-      audit.estimateWasWrong(describe(edge), estimates.cost(edge), cost);
+    } else if (estimates.isRefutedBy(edge, target, cost)) {
+      audit.estimateWasWrong(describe(edge), estimates.including(edge).cost(edge), cost);
     }
   }
 
-  private String describe(int edge) {
+  String describe(int edge) {
     return Blame.edge(state(source(edge)), action(edge));
-  }
-
-  private static double clamped(double value, String source) {
-    if (Double.isNaN(value)) {
-      throw new ArithmeticException(source + " gave NaN");
-    }
-    return value > 0 ? value : 0;
   }
 }

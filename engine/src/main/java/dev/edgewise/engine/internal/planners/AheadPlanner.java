@@ -3,17 +3,14 @@ package dev.edgewise.engine.internal.planners;
 import dev.edgewise.engine.internal.search.ahead.AheadSearch;
 import dev.edgewise.spi.Option;
 import dev.edgewise.spi.PlannerProvider;
-import dev.edgewise.spi.planner.Planner;
 import dev.edgewise.spi.planner.Progress;
-import dev.edgewise.spi.planner.Promise;
 import dev.edgewise.spi.planner.SearchGraph;
 import dev.edgewise.spi.planner.Strategy;
 import jakarta.inject.Inject;
 import java.util.Optional;
-import java.util.Set;
 
 /** The planner {@code ahead}. */
-public final class AheadPlanner implements Planner {
+public final class AheadPlanner implements AnytimePlanner {
   private final ScheduleOptions weights;
   private final Speculation speculation;
 
@@ -44,15 +41,6 @@ public final class AheadPlanner implements Planner {
   @Override
   public boolean usesPairwiseHeuristic() {
     return false;
-  }
-
-  @Override
-  public Set<Promise> promises() {
-    return Set.of(
-        Promise.BOUNDED_ITERATIONS,
-        Promise.EXPANDS_ONCE,
-        Promise.EVALUATES_ONCE,
-        Promise.ENDS_OPTIMAL);
   }
 
   /** Announces the planner. */

@@ -3,16 +3,13 @@ package dev.edgewise.engine.internal.planners;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.engine.internal.search.EdgeSearch;
 import dev.edgewise.spi.PlannerProvider;
-import dev.edgewise.spi.planner.Planner;
 import dev.edgewise.spi.planner.Progress;
-import dev.edgewise.spi.planner.Promise;
 import dev.edgewise.spi.planner.SearchGraph;
 import dev.edgewise.spi.planner.Strategy;
 import jakarta.inject.Inject;
-import java.util.Set;
 
 /** The planner {@code aepase}. */
-public final class AnytimeEdgePlanner implements Planner {
+public final class AnytimeEdgePlanner implements AnytimePlanner {
   private final ScheduleOptions weights;
   private final IndependenceOptions slack;
 
@@ -26,15 +23,6 @@ public final class AnytimeEdgePlanner implements Planner {
   public Strategy begin(SearchGraph graph, Progress progress, int threads) {
 
     return new EdgeSearch(graph, progress, threads, weights.newSchedule(), slack::inSchedule);
-  }
-
-  @Override
-  public Set<Promise> promises() {
-    return Set.of(
-        Promise.BOUNDED_ITERATIONS,
-        Promise.EXPANDS_ONCE,
-        Promise.EVALUATES_ONCE,
-        Promise.ENDS_OPTIMAL);
   }
 
   /** Announces the planner. */

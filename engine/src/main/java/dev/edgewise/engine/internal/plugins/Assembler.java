@@ -14,6 +14,8 @@ import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.PairwiseHeuristic;
 import dev.edgewise.api.PluginException;
 import dev.edgewise.api.Problem;
+import dev.edgewise.api.Refiner;
+import dev.edgewise.api.Reversible;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.engine.LoadedProblem;
 import dev.edgewise.engine.OptionInfo;
@@ -188,6 +190,13 @@ public final class Assembler {
     if (actions instanceof EdgeEstimator<?, ?> estimator) {
       problem = problem.withEstimator((EdgeEstimator<S, A>) estimator);
     }
+    if (actions instanceof Refiner<?, ?> refiner) {
+      problem = problem.withRefiner((Refiner<S, A>) refiner);
+    }
+    if (actions instanceof Reversible<?, ?> reversible) {
+      problem = problem.withReversible((Reversible<S, A>) reversible);
+    }
+    problem = domain.smoother().map(problem::withSmoother).orElse(problem);
     if (parts.get(PluginInfo.Kind.COST) instanceof CostFunction<?, ?> cost) {
       problem = problem.withCost((CostFunction<S, A>) cost);
     }

@@ -1,5 +1,6 @@
 package dev.edgewise.engine.internal.run;
 
+import dev.edgewise.api.CostFunction;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BooleanSupplier;
@@ -83,9 +84,9 @@ final class Crew<S, A> {
   }
 
   /** Has an edge evaluated outside the turn: by the owner itself, unless another edge follows. */
-  void dispatch(int edge, S state, A action) {
+  void dispatch(int edge, S state, A action, CostFunction<S, A> costs) {
     passOnKeptLane();
-    freeLane().load(edge, state, action);
+    freeLane().load(edge, state, action, costs);
     kept = free.pop();
     underWay++;
   }

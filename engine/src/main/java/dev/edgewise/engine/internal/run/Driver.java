@@ -1,9 +1,9 @@
 package dev.edgewise.engine.internal.run;
 
+import dev.edgewise.api.CostFunction;
 import dev.edgewise.api.Outcome;
 import dev.edgewise.api.PluginException;
 import dev.edgewise.api.StopReason;
-import dev.edgewise.engine.internal.graph.ProblemGraph;
 import dev.edgewise.spi.planner.Strategy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Feeds a strategy: brings it results, and gets the edges that it asks for evaluated, within the
  * limits. Used by the search's owner alone.
  */
-final class Driver<S, A> {
+final class Driver<S, A> implements Course.Services<S, A> {
   /** A burst ends at either of these, and then the clock and the workers get a look. */
   private static final int STEPS_PER_BURST = 61;
 
@@ -44,9 +44,9 @@ final class Driver<S, A> {
     }
   }
 
-  private final ProblemGraph<S, A> graph;
-  private final Reporter<S, A> reporter;
-  private final Strategy strategy;
+  private final Course<S, A> course;
+  private final CostFunction<S, A> callersCosts;
+  private final CostFunction<S, A> costs;
   private final Scoreboard<S, A> board;
   private final Crew<S, A> crew;
   private final Meter meter;
@@ -66,14 +66,11 @@ final class Driver<S, A> {
     this.crew = crew;
     this.meter = board.meter();
     this.mayEvaluateInPlace = job.delay().isEmpty();
-    this.graph = new ProblemGraph<>(job.problem(), this::distrust, this::evaluateCheapEdges);
     this.defersFailures = job.planner().isSpeculative();
-    if (!job.planner().isParallel() || !job.planner().usesPairwiseHeuristic()) {
-      graph.ignorePairwiseHeuristic();
-    }
-    this.reporter = new Reporter<>(graph, board, notifier, meter);
-    this.strategy = job.planner().begin(graph, reporter, job.threads());
-    meter.setStates(graph.stateCount());
+    this.callersCosts = job.problem().cost();
+    this.course = new Course<>(job, board, notifier, this);
+    this.costs = course.searched().cost();
+    meter.setStates(course.graph().stateCount());
   }
 
   /** Applies a result that a worker brought. */
@@ -81,7 +78,7 @@ final class Driver<S, A> {
     if (!finished) {
       meter.time(lane.nanos());
       try {
-        graph.record(lane.edge(), lane.outcome());
+        course.graph().record(lane.edge(), lane.outcome());
       } catch (PluginException e) {
         defer(lane.edge(), e);
       }
@@ -91,6 +88,7 @@ final class Driver<S, A> {
 
   /** Takes a bounded number of steps. */
   Pause burst(Leg<S, A> leg) {
+    course.checkTime(leg);
     // A burst tends to begin at a state's first edge, which must not be the only kind sampled.
     sampled = inPlace > SAMPLED_EDGES ? (sampled + 1) % SAMPLED_EDGES : 0;
     inPlace = 0;
@@ -98,7 +96,7 @@ final class Driver<S, A> {
       if (finished) {
         return Pause.FINISHED;
       }
-      if (reporter.isWithin(leg.bound)) {
+      if (course.isGoodEnough(leg)) {
         return Pause.BOUND;
       }
       if (meter.expansions() >= leg.maxExpansions) {
@@ -108,13 +106,13 @@ final class Driver<S, A> {
         return Pause.IDLE;
       }
       // Estimates bring new states without any evaluation.
-      if (graph.stateCount() > leg.maxStates || (step == 0 && isHeapFull(leg))) {
+      if (course.graph().stateCount() > leg.maxStates || (step == 0 && isHeapFull(leg))) {
         return crew.underWay() == 0 ? Pause.STATE_LIMIT : Pause.IDLE;
       }
-      int edge = withheld == NONE ? ask() : withheld;
+      int edge = withheld == NONE ? ask(leg) : withheld;
       if (edge == Strategy.WAIT) {
         requireUnderWay();
-        return reporter.isWithin(leg.bound) ? Pause.BOUND : Pause.IDLE;
+        return course.isGoodEnough(leg) ? Pause.BOUND : Pause.IDLE;
       }
       if (edge >= 0) {
         Pause limit = limitReached(leg);
@@ -134,10 +132,10 @@ final class Driver<S, A> {
     return Pause.BREATHER;
   }
 
-  private int ask() {
-    int edge = strategy.next();
+  private int ask(Leg<S, A> leg) {
+    int edge = course.next(leg);
     if (edge >= 0) {
-      graph.markPending(edge);
+      course.graph().markPending(edge);
     }
     finished = edge == Strategy.DONE;
     return edge;
@@ -154,75 +152,96 @@ final class Driver<S, A> {
       return Pause.EVALUATION_LIMIT;
     }
     // Each evaluation under way may bring a new state.
-    boolean full = graph.stateCount() + (long) crew.underWay() >= leg.maxStates || isHeapFull(leg);
+    boolean full =
+        course.graph().stateCount() + (long) crew.underWay() >= leg.maxStates || isHeapFull(leg);
     return full ? Pause.STATE_LIMIT : null;
   }
 
   private boolean isHeapFull(Leg<S, A> leg) {
-    return leg.heapIsFull.test(graph.estimatedBytes());
+    return leg.heapIsFull.test(course.graph().estimatedBytes());
   }
 
   private void evaluate(int edge) {
-    S state = graph.state(graph.source(edge));
-    A action = graph.action(edge);
+    S state = course.graph().state(course.graph().source(edge));
+    A action = course.graph().action(edge);
     meter.countEvaluation();
     if (isForInPlace(edge)) {
       evaluateAndRecord(edge, crew.freeLane(), state, action);
       tell(edge);
     } else {
       meter.countHandOver();
-      crew.dispatch(edge, state, action);
+      crew.dispatch(edge, state, action, costs);
     }
   }
 
-  private void evaluateCheapEdges(int source) {
-    int first = graph.firstEdge(source);
-    List<A> actions = graph.actions(source);
+  @Override
+  public boolean hasEvaluationsUnderWay() {
+    return crew.underWay() > 0;
+  }
+
+  /** Beyond the limit on evaluations an edge counts as blocked, so the path stays as it is. */
+  @Override
+  public Outcome<S> evaluateForSmoothing(S state, A action) {
+    Leg<S, A> leg = board.get().leg();
+    if (meter.evaluations() >= leg.maxEvaluations || !board.isRunning(leg)) {
+      return Outcome.blocked();
+    }
+    meter.countEvaluation();
+    long start = System.nanoTime();
+    Outcome<S> outcome = crew.freeLane().evaluate(state, action, callersCosts);
+    meter.time(System.nanoTime() - start);
+    return outcome;
+  }
+
+  @Override
+  public void evaluateCheapEdges(int source) {
+    int first = course.graph().firstEdge(source);
+    List<A> actions = course.graph().actions(source);
     int count = actions.size();
     Leg<S, A> leg = board.get().leg();
     // Near a limit the edges go one by one, each with its own check.
     if (!mayEvaluateInPlace
         || count > MAX_BATCH
         || meter.evaluations() + count > leg.maxEvaluations
-        || graph.stateCount() + (long) crew.underWay() + count > leg.maxStates
+        || course.graph().stateCount() + (long) crew.underWay() + count > leg.maxStates
         || isHeapFull(leg)) {
       return;
     }
-    S state = graph.state(source);
+    S state = course.graph().state(source);
     Lane<S, A> lane = crew.freeLane();
     boolean allCheap = meter.evaluationsAreCheap();
     for (int index = 0; index < count && board.isRunning(leg); index++) {
       int edge = first + index;
-      if (graph.isUnknown(edge)) {
-        if (!allCheap && !graph.isCheap(edge)) {
+      if (course.graph().isUnknown(edge)) {
+        if (!allCheap && !course.graph().isCheap(edge)) {
           break;
         }
         meter.countEvaluation();
         evaluateAndRecord(edge, lane, state, actions.get(index));
       }
     }
-    meter.setStates(graph.stateCount());
+    meter.setStates(course.graph().stateCount());
   }
 
   private boolean isForInPlace(int edge) {
-    return mayEvaluateInPlace && (meter.evaluationsAreCheap() || graph.isCheap(edge));
+    return mayEvaluateInPlace && (meter.evaluationsAreCheap() || course.graph().isCheap(edge));
   }
 
   /** Reading the clock costs as much as a cheap edge, so only one edge of a burst is timed. */
   private Outcome<S> evaluateInPlace(Lane<S, A> lane, S state, A action) {
     if (inPlace++ != sampled) {
-      return lane.evaluate(state, action);
+      return lane.evaluate(state, action, costs);
     }
     lane.open();
     sampledAt = System.nanoTime();
-    Outcome<S> outcome = lane.evaluate(state, action);
+    Outcome<S> outcome = lane.evaluate(state, action, costs);
     meter.time(System.nanoTime() - sampledAt);
     return outcome;
   }
 
   private void evaluateAndRecord(int edge, Lane<S, A> lane, S state, A action) {
     try {
-      graph.record(edge, evaluateInPlace(lane, state, action));
+      course.graph().record(edge, evaluateInPlace(lane, state, action));
     } catch (PluginException e) {
       defer(edge, e);
     }
@@ -232,16 +251,11 @@ final class Driver<S, A> {
     if (!defersFailures || failure.getCause() instanceof OutOfMemoryError) {
       throw failure;
     }
-    graph.recordFailure(edge, failure);
+    course.graph().recordFailure(edge, failure);
   }
 
   private void tell(int edge) {
-    meter.setStates(graph.stateCount());
-    strategy.evaluated(edge);
-  }
-
-  private void distrust(String warning) {
-    board.update(findings -> findings.distrusted(warning));
-    Log.warn(warning, null);
+    meter.setStates(course.graph().stateCount());
+    course.evaluated(edge);
   }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param trusted false once a heuristic was caught overestimating
  * @param published what the listener is told, in order
  * @param warnings for the user
+ * @param scope what the lower bound speaks of, if not the whole problem
  */
 record Findings<S, A>(
     @Nullable Route<S, A> best,
@@ -31,28 +32,42 @@ record Findings<S, A>(
     OptionalDouble weight,
     boolean trusted,
     List<Solution<S, A>> published,
-    List<String> warnings) {
+    List<String> warnings,
+    @Nullable Scope scope) {
+
+  /**
+   * A graph that paths need not keep to; if it is only a sample, it cannot prove that there is
+   * none.
+   */
+  record Scope(String description, boolean sampled) {}
 
   static <S, A> Findings<S, A> none() {
-    return new Findings<>(null, 0, OptionalDouble.empty(), true, List.of(), List.of());
+    return new Findings<>(null, 0, OptionalDouble.empty(), true, List.of(), List.of(), null);
   }
 
   Findings<S, A> withBest(Route<S, A> route) {
-    return new Findings<>(route, lowerBound, weight, trusted, published, warnings);
+    return new Findings<>(route, lowerBound, weight, trusted, published, warnings, scope);
   }
 
   Findings<S, A> withLowerBound(double bound) {
-    return new Findings<>(best, bound, weight, trusted, published, warnings);
+    return new Findings<>(best, bound, weight, trusted, published, warnings, scope);
   }
 
   Findings<S, A> withWeight(double w) {
-    return new Findings<>(best, lowerBound, OptionalDouble.of(w), trusted, published, warnings);
+    return new Findings<>(
+        best, lowerBound, OptionalDouble.of(w), trusted, published, warnings, scope);
+  }
+
+  Findings<S, A> withScope(Scope next) {
+    return new Findings<>(
+        best, next.sampled ? 0 : lowerBound, weight, trusted, published, warnings, next);
   }
 
   /** Withdraws every bound, those already published too. */
   Findings<S, A> distrusted(String warning) {
     List<Solution<S, A>> unbounded = published.stream().map(Found::withoutBound).toList();
-    return new Findings<>(best, lowerBound, weight, false, unbounded, plus(warnings, warning));
+    return new Findings<>(
+        best, lowerBound, weight, false, unbounded, plus(warnings, warning), scope);
   }
 
   /** Adds the best path to those published, if it is not the last of them. */
@@ -62,7 +77,8 @@ record Findings<S, A>(
       return this;
     }
     Solution<S, A> solution = bestAt(elapsed, evaluations).orElseThrow();
-    return new Findings<>(best, lowerBound, weight, trusted, plus(published, solution), warnings);
+    return new Findings<>(
+        best, lowerBound, weight, trusted, plus(published, solution), warnings, scope);
   }
 
   /** The best path with today's bound, dated by its publication or else by the arguments. */
@@ -87,7 +103,9 @@ record Findings<S, A>(
 
   Status status() {
     if (best == null) {
-      return Double.isInfinite(lowerBound) ? Status.NO_PATH : Status.UNKNOWN;
+      return Double.isInfinite(lowerBound) && (scope == null || !scope.sampled)
+          ? Status.NO_PATH
+          : Status.UNKNOWN;
     }
     return trusted && !Costs.below(lowerBound, best.cost()) ? Status.OPTIMAL : Status.FEASIBLE;
   }
@@ -101,7 +119,8 @@ record Findings<S, A>(
         published,
         statistics,
         Optional.ofNullable(failure),
-        warnings);
+        warnings,
+        Optional.ofNullable(scope).map(Scope::description));
   }
 
   private static <T> List<T> plus(List<T> list, T last) {
@@ -141,6 +160,7 @@ record Findings<S, A>(
       List<Solution<S, A>> solutions,
       Statistics statistics,
       Optional<PluginException> failure,
-      List<String> warnings)
+      List<String> warnings,
+      Optional<String> scope)
       implements Result<S, A> {}
 }

@@ -2,6 +2,7 @@ package dev.edgewise.engine.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edgewise.api.CostFunction;
 import dev.edgewise.api.Evaluator;
 import dev.edgewise.api.Outcome;
 import dev.edgewise.api.PluginException;
@@ -22,6 +23,7 @@ final class Lane<S, A> {
   private @Nullable Evaluator<S, A> evaluator;
 
   private int edge;
+  private @Nullable CostFunction<S, A> pricing;
   private @Nullable S state;
   private @Nullable A action;
   private @Nullable Outcome<S> outcome;
@@ -33,20 +35,21 @@ final class Lane<S, A> {
     this.delayNanos = delayNanos;
   }
 
-  void load(int edge, S state, A action) {
+  void load(int edge, S state, A action, CostFunction<S, A> pricing) {
+    this.pricing = pricing;
     this.edge = edge;
     this.state = state;
     this.action = action;
   }
 
   /** Evaluates the loaded edge, and keeps the outcome or the failure for the owner. */
-  @SuppressWarnings("NullAway") // A loaded lane has both, though a user's action may be null.
+  @SuppressWarnings("NullAway") // A loaded lane has all three, though a user's action may be null.
   void run() {
     failure = null;
     try {
       open();
       long start = System.nanoTime();
-      outcome = evaluate(state, action);
+      outcome = evaluate(state, action, pricing);
       nanos = System.nanoTime() - start;
     } catch (PluginException e) {
       failure = e;
@@ -70,14 +73,14 @@ final class Lane<S, A> {
   }
 
   /** Evaluates an edge on this thread. The outcome has its final cost, which is finite. */
-  Outcome<S> evaluate(S from, A by) {
+  Outcome<S> evaluate(S from, A by, CostFunction<S, A> costs) {
     Evaluator<S, A> opened = open();
     try {
       Outcome<S> found = requireNonNull(opened.evaluate(from, by), "the outcome is null");
       if (delayNanos > 0) {
         sleep();
       }
-      return found instanceof Outcome.Reached<S> reached ? priced(from, by, reached) : found;
+      return found instanceof Outcome.Reached<S> reached ? priced(from, by, reached, costs) : found;
     } catch (Throwable e) {
       throw Blame.failed("evaluating " + Blame.edge(from, by), e);
     }
@@ -109,7 +112,7 @@ final class Lane<S, A> {
     return evaluator;
   }
 
-  private Outcome<S> priced(S from, A by, Outcome.Reached<S> reached) {
+  private Outcome<S> priced(S from, A by, Outcome.Reached<S> reached, CostFunction<S, A> costs) {
     double base = reached.cost();
     if (!(base >= 0)) {
       throw new ArithmeticException("its cost is " + base + ", but must be 0 or more");
@@ -117,7 +120,7 @@ final class Lane<S, A> {
     if (base == Double.POSITIVE_INFINITY) {
       return Outcome.blocked();
     }
-    double cost = problem.cost().cost(from, by, reached.state(), base);
+    double cost = costs.cost(from, by, reached.state(), base);
     if (cost == base) {
       return reached;
     }

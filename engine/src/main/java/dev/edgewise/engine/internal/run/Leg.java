@@ -51,6 +51,16 @@ final class Leg<S, A> {
     return elapsedBefore.plusNanos(System.nanoTime() - startNanos);
   }
 
+  /** Whether this share of the time budget, if there is one, has passed. */
+  boolean hasUsed(double share) {
+    return limits
+        .time()
+        .filter(
+            budget ->
+                (double) (System.nanoTime() - startNanos) > share * (double) saturatedNanos(budget))
+        .isPresent();
+  }
+
   /** What is left of a budget that began with this leg. */
   long nanosLeftOf(Duration budget) {
     return saturatedNanos(budget) - (System.nanoTime() - startNanos);

@@ -53,6 +53,10 @@ final class Meter {
     increment(expansions);
   }
 
+  long unused() {
+    return unused.getAcquire();
+  }
+
   void setUnused(long count) {
     unused.setRelease(count);
   }

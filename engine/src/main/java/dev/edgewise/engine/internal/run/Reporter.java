@@ -1,72 +1,131 @@
 package dev.edgewise.engine.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.edgewise.engine.internal.graph.Costs;
 import dev.edgewise.engine.internal.graph.ProblemGraph;
 import dev.edgewise.engine.internal.graph.Route;
 import dev.edgewise.spi.planner.Progress;
+import org.jspecify.annotations.Nullable;
 
-/** Takes a strategy's reports to the scoreboard. Owned by the search's owner. */
-final class Reporter<S, A> implements Progress {
-  private final ProblemGraph<S, A> graph;
+/** Takes what a search finds to the scoreboard. Used by the search's owner alone. */
+final class Reporter<S, A> {
   private final Scoreboard<S, A> board;
   private final Notifier<S, A> notifier;
-  private final Meter meter;
-  private double bestCost = Double.POSITIVE_INFINITY;
-  private double lowerBound;
+  private final boolean smooths;
 
-  Reporter(ProblemGraph<S, A> graph, Scoreboard<S, A> board, Notifier<S, A> notifier, Meter meter) {
-    this.graph = graph;
+  /** The planners' best. They prune by it, so smoothing must not lower it. */
+  private double plannedCost = Double.POSITIVE_INFINITY;
+
+  private double shownCost = Double.POSITIVE_INFINITY;
+  private double lowerBound;
+  private @Nullable Route<S, A> rough;
+
+  Reporter(Scoreboard<S, A> board, Notifier<S, A> notifier, boolean smooths) {
     this.board = board;
     this.notifier = notifier;
-    this.meter = meter;
+    this.smooths = smooths;
   }
 
-  /** Whether the path is proved within {@code bound} of the optimum, but not yet optimal. */
+  double bestCost() {
+    return plannedCost;
+  }
+
+  /** Whether the path is proved within {@code bound} of the optimum, and the planner not done. */
   boolean isWithin(double bound) {
-    return bestCost <= bound * lowerBound
-        && Costs.below(lowerBound, bestCost)
+    return shownCost <= bound * lowerBound
+        && Costs.below(lowerBound, plannedCost)
         && board.get().findings().bound().isPresent();
   }
 
-  @Override
-  public void expanded(int state, double g) {
-    meter.countExpansion();
+  boolean hasRoughPath() {
+    return rough != null;
   }
 
-  @Override
-  public void unusedEvaluations(long count) {
-    meter.setUnused(count);
+  Route<S, A> takeRoughPath() {
+    Route<S, A> path = requireNonNull(rough);
+    rough = null;
+    return path;
   }
 
-  @Override
-  public void offer(int[] edges) {
-    if (Costs.below(graph.costOf(edges), bestCost)) {
-      Route<S, A> route = graph.route(edges);
-      bestCost = route.cost();
-      board.update(findings -> findings.withBest(route));
+  void offerSmoothed(Route<S, A> route) {
+    show(route);
+  }
+
+  /** Names the graph of which bounds speak from now on. Those of the last one lapse. */
+  void setScope(String description, boolean sampled) {
+    if (sampled) {
+      lowerBound = 0;
+    }
+    board.update(findings -> findings.withScope(new Findings.Scope(description, sampled)));
+  }
+
+  void distrust(String warning) {
+    if (board.get().findings().trusted()) {
+      board.update(findings -> findings.distrusted(warning));
+      Log.warn(warning, null);
     }
   }
 
-  @Override
-  public double bestCost() {
-    return bestCost;
-  }
-
-  @Override
-  public void raiseLowerBound(double bound) {
-    if (bound > lowerBound) {
-      lowerBound = bound;
-      board.update(findings -> findings.withLowerBound(bound));
-    }
-  }
-
-  @Override
-  public void endIteration(double weight) {
+  /** Tells the listener of the best path, if that is new. */
+  void publish() {
     int before = board.get().findings().published().size();
-    board.update(findings -> findings.withWeight(weight));
     board.publish();
     if (board.get().findings().published().size() > before) {
       notifier.catchUp();
+    }
+  }
+
+  /** Where a strategy on this graph reports. */
+  Progress on(ProblemGraph<S, A> graph, Direction<S, A> direction) {
+    Meter meter = board.meter();
+    long unusedBefore = meter.unused();
+    return new Progress() {
+      @Override
+      public void expanded(int state, double g) {
+        meter.countExpansion();
+      }
+
+      @Override
+      public void unusedEvaluations(long count) {
+        meter.setUnused(unusedBefore + count);
+      }
+
+      @Override
+      public void offer(int[] edges) {
+        if (Costs.below(graph.costOf(edges), plannedCost)) {
+          Route<S, A> route = direction.forwards(graph.route(edges));
+          plannedCost = route.cost();
+          rough = smooths ? route : null;
+          show(route);
+        }
+      }
+
+      @Override
+      public double bestCost() {
+        return plannedCost;
+      }
+
+      @Override
+      public void raiseLowerBound(double bound) {
+        if (bound > lowerBound) {
+          lowerBound = bound;
+          board.update(findings -> findings.withLowerBound(bound));
+        }
+      }
+
+      @Override
+      public void endIteration(double weight) {
+        board.update(findings -> findings.withWeight(weight));
+        publish();
+      }
+    };
+  }
+
+  private void show(Route<S, A> route) {
+    if (Costs.below(route.cost(), shownCost)) {
+      shownCost = route.cost();
+      board.update(findings -> findings.withBest(route));
     }
   }
 }

@@ -53,7 +53,10 @@ public final class PromiseCheck<S, A> {
             search(options.withThreads(MANY).withDelay(Duration.ZERO)),
             edgewise.plan(
                 subject.problem().withHeuristic(state -> 0),
-                SearchOptions.defaults().withThreads(1).withWeights(1, 1).withLimits(limits)));
+                SearchOptions.defaults()
+                    .withThreads(1)
+                    .withWeights(1, 1)
+                    .withLimits(limits.withBound(1))));
     if (results.stream()
         .allMatch(result -> result.status() == Status.UNKNOWN && result.failure().isEmpty())) {
       throw new Checks.Skipped("no search found a path in the time given");
@@ -66,12 +69,18 @@ public final class PromiseCheck<S, A> {
             .min()
             .orElse(Double.POSITIVE_INFINITY);
     try (Probe<S, A> probe = new Probe<>(subject)) {
-      Truth<S, A> truth = new Truth<>(best, path -> replay(probe, path));
+      Truth<S, A> truth =
+          new Truth<>(
+              results.get(0).scope().isPresent() ? Double.NaN : best, path -> replay(probe, path));
       results.forEach(truth::check);
     }
   }
 
   private Result<S, A> search(SearchOptions options) {
+    // Their edges do not come from the action set's lists, so they cannot be counted against those.
+    if (subject.problem().refiner().isPresent() || subject.problem().smoother().isPresent()) {
+      return edgewise.plan(subject.problem(), options.withLimits(limits.withBound(1)));
+    }
     ActionSet<S, A> actions = subject.problem().actionSet();
     Map<S, AtomicInteger> unevaluated = new ConcurrentHashMap<>();
     boolean once = edgewise.planner(options).promises().contains(Promise.EVALUATES_ONCE);

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.edgewise</groupId>
+    <artifactId>edgewise-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>edgewise-domains-manipulator</artifactId>
+  <name>Edgewise arm domain</name>
+  <description>Collision-free motions for robot arms.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.edgewise</groupId>
+      <artifactId>edgewise-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,155 @@
+package dev.edgewise.manipulator.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.api.Smoother;
+import dev.edgewise.api.Solution;
+import dev.edgewise.manipulator.Configuration;
+import dev.edgewise.manipulator.Motion;
+import dev.edgewise.manipulator.internal.read.Numbers;
+import dev.edgewise.manipulator.internal.view.Film;
+import dev.edgewise.manipulator.internal.view.Player;
+import dev.edgewise.manipulator.internal.view.Still;
+import dev.edgewise.spi.Domain;
+import dev.edgewise.spi.DomainProvider;
+import dev.edgewise.spi.Exploration;
+import dev.edgewise.spi.Illustrator;
+import dev.edgewise.spi.Option;
+import dev.edgewise.spi.StateCodec;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+
+/** A robot arm among obstacles. */
+public final class ArmDomain
+    implements Domain<Configuration, Motion>,
+        Illustrator<Configuration, Motion>,
+        StateCodec<Configuration> {
+  static final String NAME = "manipulator";
+
+  private final Task task;
+  private final Finish finish;
+
+  record Finish(@Option(help = "Keep the graph's own path, without shortcuts") boolean noSmooth) {}
+
+  @Inject
+  ArmDomain(Task task, Finish finish) {
+    this.task = task;
+    this.finish = finish;
+  }
+
+  @Override
+  public Configuration start() {
+    return task.start();
+  }
+
+  @Override
+  public boolean isGoal(Configuration pose) {
+    return pose.equals(task.goal());
+  }
+
+  @Override
+  public Optional<Smoother<Configuration, Motion>> smoother() {
+    return finish.noSmooth() ? Optional.empty() : Optional.of(new Shortcuts());
+  }
+
+  @Override
+  public StateCodec<Configuration> codec() {
+    return this;
+  }
+
+  @Override
+  public String toText(Configuration pose) {
+    return pose.toString();
+  }
+
+  @Override
+  public Configuration fromText(String text) {
+    return fromJson(List.of(text.split(",", -1)));
+  }
+
+  @Override
+  public Object toJson(Configuration pose) {
+    return Arrays.stream(pose.toArray()).boxed().toList();
+  }
+
+  @Override
+  public Configuration fromJson(Object json) {
+    List<String> texts =
+        json instanceof List<?> values
+            ? values.stream().map(value -> String.valueOf(value).strip()).toList()
+            : List.of();
+    return Configuration.of(
+        Numbers.parse(texts, task.joints().size())
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "a configuration is " + task.joints().size() + " numbers, not " + json)));
+  }
+
+  @Override
+  public List<String> formats() {
+    return List.of("png", "html");
+  }
+
+  @Override
+  public void draw(Exploration<Configuration, Motion> search, String format, OutputStream out)
+      throws IOException {
+    List<Solution<Configuration, Motion>> paths = search.solutions();
+    Film film =
+        new Film(
+            task.world(),
+            paths.isEmpty() ? List.of() : paths.get(paths.size() - 1).states(),
+            task.start(),
+            task.goal());
+    if (format.equals("html")) {
+      out.write(Player.page(film).getBytes(UTF_8));
+    } else {
+      ImageIO.write(new Still(film).paint(), format, out);
+    }
+  }
+
+  /** Announces the domain. */
+  public static final class Provider extends DomainProvider {
+    public Provider() {
+      super(NAME, "A robot arm from a URDF, in a MoveIt scene", ArmDomain.class);
+    }
+
+    @Override
+    public Map<String, String> defaults() {
+      return Map.of(
+          "actions", "roadmap", "cost", "length", "heuristic", "distance", "planner", "lazy");
+    }
+
+    @Override
+    public List<Map<String, String>> samples() {
+      return List.of(sample("lower-shelf", "upper-shelf"), sample("home", "lower-shelf"));
+    }
+
+    private static Map<String, String> sample(String start, String goal) {
+      return Map.of(
+          "urdf",
+          "builtin:heron.urdf",
+          "srdf",
+          "builtin:heron.srdf",
+          "scene",
+          "builtin:shelf.yaml",
+          "group",
+          "arm",
+          "start",
+          start,
+          "goal",
+          goal,
+          "samples",
+          "256",
+          "planner",
+          "aepase");
+    }
+  }
+}

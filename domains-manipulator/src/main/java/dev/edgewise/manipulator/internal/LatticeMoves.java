@@ -1,0 +1,54 @@
+package dev.edgewise.manipulator.internal;
+
+import dev.edgewise.manipulator.Configuration;
+import dev.edgewise.manipulator.Motion;
+import dev.edgewise.spi.ActionSetProvider;
+import dev.edgewise.spi.Option;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The action set {@code lattice}: a step of one joint at a time, or straight to the goal. */
+public final class LatticeMoves extends StraightMoves {
+  private final double step;
+
+  record Settings(
+      @Option(help = "The lattice's step, in radians or metres", defaultValue = "0.2", min = 0.001)
+          double jointStep) {}
+
+  @Inject
+  LatticeMoves(Task task, Settings settings) {
+    super(task);
+    this.step = settings.jointStep();
+  }
+
+  @Override
+  public List<Motion> actions(Configuration pose) {
+    List<Motion> motions = new ArrayList<>(List.of(new Motion(task.goal())));
+    for (int joint = 0; joint < pose.size(); joint++) {
+      // Counted from the start, so that two ways to one point give the very same numbers.
+      double origin = task.start().get(joint);
+      double steps = Math.rint((pose.get(joint) - origin) / step);
+      for (int side = -1; side <= 1; side += 2) {
+        double[] values = pose.toArray();
+        values[joint] = origin + (steps + side) * step;
+        Configuration next = Configuration.of(values);
+        if (task.space().contains(next)) {
+          motions.add(new Motion(next));
+        }
+      }
+    }
+    return motions;
+  }
+
+  /** Announces the action set. */
+  public static final class Provider extends ActionSetProvider {
+    public Provider() {
+      super(
+          ArmDomain.NAME,
+          "lattice",
+          "Steps of single joints, and the straight line to the goal",
+          LatticeMoves.class);
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package dev.edgewise.manipulator.internal;
+
+import dev.edgewise.api.Refinement;
+import dev.edgewise.manipulator.Configuration;
+import dev.edgewise.manipulator.Motion;
+import dev.edgewise.manipulator.internal.model.Checker;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A roadmap that doubles. Goals lie deep in shelves, where uniform samples rarely fall, so only a
+ * quarter of the vertices are uniform. The rest are clouds at the start and, twice as many, at the
+ * goal: half Gaussian, and half grown from the centre in checked steps, which find the way out of a
+ * cage. Edges are straight, unevaluated, and listed only when a search asks.
+ */
+final class Roadmap implements Refinement<Configuration, Motion> {
+  static final int FIRST_SIZE = 64;
+  static final int MAX_SIZE = 32_768;
+
+  private static final int NEIGHBOURS = 8;
+  private static final int TRIES_PER_SLICE = 16;
+
+  /** In a cramped space a vertex is given up after so many tries, and the roadmap stays smaller. */
+  private static final int TRIES_PER_VERTEX = 60;
+
+  private static final double LEAST_SPREAD = 0.05;
+  private static final double SPREAD_DOUBLINGS = 5;
+  private static final double LEAST_STEP = 0.25;
+  private static final double LONGEST_STEP = 1;
+
+  private enum Cloud {
+    UNIFORM,
+    START,
+    GOAL
+  }
+
+  /** Which cloud each vertex joins, in turn. Those of even rounds are grown. */
+  private static final List<Cloud> TURNS =
+      List.of(Cloud.GOAL, Cloud.START, Cloud.GOAL, Cloud.UNIFORM);
+
+  private record Vertex(Configuration pose, Cloud cloud, List<Vertex> grownWith) {}
+
+  private final Task task;
+  private final Checker checker;
+  private final Random random;
+  private final int lastSize;
+  private final List<Vertex> vertices = new ArrayList<>();
+  private final Map<Configuration, Vertex> byPose = new HashMap<>();
+  private final List<Vertex> grownFromStart = new ArrayList<>();
+  private final List<Vertex> grownFromGoal = new ArrayList<>();
+  private int size;
+  private int nextSize;
+  private int turn;
+  private int tries;
+
+  Roadmap(Task task, long seed, int firstSize, int lastSize) {
+    this.task = task;
+    this.checker = new Checker(task.world());
+    this.random = new Random(seed);
+    this.nextSize = firstSize;
+    this.lastSize = lastSize;
+    grownFromStart.add(add(task.start(), Cloud.START));
+    grownFromGoal.add(add(task.goal(), Cloud.GOAL));
+    turn = vertices.size();
+  }
+
+  @Override
+  public boolean grow() {
+    for (int attempt = 0; attempt < TRIES_PER_SLICE && turn < nextSize; attempt++) {
+      if (tryVertex() || ++tries == TRIES_PER_VERTEX) {
+        turn++;
+        tries = 0;
+      }
+    }
+    if (turn < nextSize) {
+      return false;
+    }
+    size = nextSize;
+    nextSize *= 2;
+    return true;
+  }
+
+  @Override
+  public boolean hasFiner() {
+    return size < lastSize;
+  }
+
+  @Override
+  public String describe() {
+    return "a roadmap of " + vertices.size() + " vertices";
+  }
+
+  /** The ends, the growth tree, and the nearest vertices inside and outside the pose's cloud. */
+  @Override
+  public List<Motion> actions(Configuration pose) {
+    Vertex own = byPose.getOrDefault(pose, new Vertex(pose, Cloud.UNIFORM, List.of()));
+    Nearest inside = new Nearest(NEIGHBOURS);
+    Nearest outside = new Nearest(NEIGHBOURS);
+    for (Vertex other : vertices) {
+      if (!other.pose.equals(pose)) {
+        (other.cloud == own.cloud ? inside : outside).offer(other, pose.distanceTo(other.pose));
+      }
+    }
+    Set<Configuration> targets = new LinkedHashSet<>(List.of(task.start(), task.goal()));
+    Stream.of(own.grownWith, inside.found, outside.found)
+        .flatMap(List::stream)
+        .forEach(one -> targets.add(one.pose));
+    targets.remove(pose);
+    return targets.stream().map(Motion::new).toList();
+  }
+
+  private boolean tryVertex() {
+    Cloud cloud = TURNS.get(turn % TURNS.size());
+    List<Vertex> tree = cloud == Cloud.START ? grownFromStart : grownFromGoal;
+    if (cloud != Cloud.UNIFORM && turn / TURNS.size() % 2 == 0) {
+      return tryToGrow(tree, cloud);
+    }
+    Configuration centre = tree.get(0).pose;
+    double spread = LEAST_SPREAD * Math.pow(2, SPREAD_DOUBLINGS * random.nextDouble());
+    Configuration pose =
+        cloud == Cloud.UNIFORM
+            ? task.space().uniform(random)
+            : task.space().clamped(joint -> centre.get(joint) + spread * random.nextGaussian());
+    if (!checker.isFree(pose)) {
+      return false;
+    }
+    add(pose, cloud);
+    return true;
+  }
+
+  private boolean tryToGrow(List<Vertex> tree, Cloud cloud) {
+    Configuration lure = task.space().uniform(random);
+    Nearest nearest = new Nearest(1);
+    tree.forEach(vertex -> nearest.offer(vertex, vertex.pose.distanceTo(lure)));
+    Vertex parent = nearest.found.get(0);
+    double step = LEAST_STEP + (LONGEST_STEP - LEAST_STEP) * random.nextDouble();
+    Configuration pose =
+        parent.pose.towards(lure, Math.min(1, step / parent.pose.distanceTo(lure)));
+    if (!checker.isFree(pose) || !checker.isFree(parent.pose, pose)) {
+      return false;
+    }
+    Vertex child = add(pose, cloud);
+    child.grownWith.add(parent);
+    parent.grownWith.add(child);
+    tree.add(child);
+    return true;
+  }
+
+  private Vertex add(Configuration pose, Cloud cloud) {
+    Vertex vertex = new Vertex(pose, cloud, new ArrayList<>(2));
+    vertices.add(vertex);
+    byPose.put(pose, vertex);
+    return vertex;
+  }
+
+  /** The few nearest of the vertices offered, in order. */
+  private static final class Nearest {
+    final List<Vertex> found = new ArrayList<>();
+    private final double[] distances;
+
+    Nearest(int count) {
+      distances = new double[count];
+      Arrays.fill(distances, Double.POSITIVE_INFINITY);
+    }
+
+    void offer(Vertex vertex, double distance) {
+      int place = distances.length;
+      while (place > 0 && distance < distances[place - 1]) {
+        place--;
+      }
+      if (place < distances.length) {
+        System.arraycopy(distances, place, distances, place + 1, distances.length - place - 1);
+        distances[place] = distance;
+        found.add(place, vertex);
+        if (found.size() > distances.length) {
+          found.remove(distances.length);
+        }
+      }
+    }
+  }
+}

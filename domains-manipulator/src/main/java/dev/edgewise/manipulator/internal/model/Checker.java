@@ -1,0 +1,228 @@
+package dev.edgewise.manipulator.internal.model;
+
+import dev.edgewise.manipulator.Configuration;
+import dev.edgewise.manipulator.internal.geometry.Pose;
+import dev.edgewise.manipulator.internal.geometry.Proximity;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Checks poses and motions for collisions. It allocates nothing per pose, and so is not
+ * thread-safe.
+ *
+ * <p>A motion is not sampled at fixed steps. The distances at one pose, and how fast each pair of
+ * bodies can near each other, prove a stretch around it free (Schwarzer, Saha and Latombe, 2005).
+ * What is left is halved again, widest first, so a blocked motion is found out early.
+ */
+public final class Checker {
+  /** The deepest overlap, in metres, that can pass unseen between two poses. */
+  private static final double GRAZE = 0.0005;
+
+  private static final int STRETCH = 4;
+
+  private final World world;
+  private final World.Pair[] moving;
+  private final Proximity proximity = new Proximity();
+  private final double[] values;
+  private final double[][] frames;
+  private final double[][] centres;
+  private final double[][][] partPoses;
+  private final boolean[] partsPlaced;
+
+  /** For each moving pair, the most by which it can close over the whole motion. */
+  private final double[] speeds;
+
+  /**
+   * The stretches still to check, as a queue: each has its two ends, and a range of {@link
+   * #unproved}.
+   */
+  private double[] stretches = new double[256];
+
+  /**
+   * Lists of moving pairs, one after the other. A pair proved apart on a stretch is left out of its
+   * halves.
+   */
+  private int[] unproved;
+
+  private int unprovedEnd;
+
+  public Checker(World world) {
+    this.world = world;
+    moving =
+        world.pairs.stream()
+            .filter(pair -> world.bodies[pair.a].frame != world.bodies[pair.b].frame)
+            .toArray(World.Pair[]::new);
+    values = new double[world.joints];
+    frames = world.kinematics.newFrames();
+    centres = Arrays.stream(world.bodies).map(body -> body.centre.clone()).toArray(double[][]::new);
+    partPoses =
+        Arrays.stream(world.bodies)
+            .map(
+                body ->
+                    Arrays.stream(body.parts)
+                        .map(part -> part.pose.clone())
+                        .toArray(double[][]::new))
+            .toArray(double[][][]::new);
+    partsPlaced = new boolean[world.bodies.length];
+    speeds = new double[moving.length];
+    unproved = new int[moving.length];
+  }
+
+  /** The names of two bodies that meet, those that never move included. */
+  public Optional<String> contact(Configuration pose) {
+    place(pose, pose, 0);
+    return world.pairs.stream()
+        .filter(pair -> distance(pair, 0) < 0)
+        .findFirst()
+        .map(pair -> world.bodies[pair.a].name + " meets " + world.bodies[pair.b].name);
+  }
+
+  public boolean isFree(Configuration pose) {
+    place(pose, pose, 0);
+    for (World.Pair pair : moving) {
+      if (distance(pair, 0) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public boolean isFree(Configuration from, Configuration to) {
+    for (int index = 0; index < moving.length; index++) {
+      speeds[index] = 0;
+      for (int joint = 0; joint < values.length; joint++) {
+        speeds[index] += moving[index].levers[joint] * Math.abs(to.get(joint) - from.get(joint));
+      }
+    }
+    for (unprovedEnd = 0; unprovedEnd < moving.length; unprovedEnd++) {
+      unproved[unprovedEnd] = unprovedEnd;
+    }
+    int end = push(0, 0, 1, 0);
+    for (int next = 0; next < end; next += STRETCH) {
+      double begin = stretches[next];
+      double finish = stretches[next + 1];
+      double middle = (begin + finish) / 2;
+      int pairsOfHalves = unprovedEnd;
+      place(from, to, middle);
+      double span = freeSpan(finish - middle, (int) stretches[next + 2], (int) stretches[next + 3]);
+      if (span < 0) {
+        return false;
+      }
+      if (span < finish - middle) {
+        end =
+            push(
+                push(end, begin, middle - span, pairsOfHalves),
+                middle + span,
+                finish,
+                pairsOfHalves);
+      }
+    }
+    // A graze may pass on the way, but a motion must not end in one.
+    return isFree(to);
+  }
+
+  /** The distance from the moving links to the obstacles, from 0 to {@code enough}. */
+  public double clearance(Configuration pose, double enough) {
+    place(pose, pose, 0);
+    double least = enough;
+    for (World.Pair pair : moving) {
+      if (world.bodies[pair.b].isObstacle) {
+        least = Math.min(least, distance(pair, least));
+      }
+    }
+    return Math.max(0, least);
+  }
+
+  boolean touches(World.Pair pair, Configuration pose) {
+    place(pose, pose, 0);
+    return distance(pair, 0) < 0;
+  }
+
+  /**
+   * The share of the motion that is free on each side of this pose, up to {@code wanted}, for a
+   * range of pairs. Lists those that it cannot prove apart so far.
+   */
+  private double freeSpan(double wanted, int firstPair, int endPair) {
+    double span = wanted;
+    for (int at = firstPair; at < endPair; at++) {
+      int index = unproved[at];
+      double enough = span * speeds[index] - GRAZE;
+      double distance = distance(moving[index], enough);
+      if (distance < 0) {
+        return -1;
+      }
+      if (distance < enough) {
+        span = (distance + GRAZE) / speeds[index];
+      }
+      if (distance < wanted * speeds[index] - GRAZE) {
+        if (unprovedEnd == unproved.length) {
+          unproved = Arrays.copyOf(unproved, 2 * unprovedEnd);
+        }
+        unproved[unprovedEnd++] = index;
+      }
+    }
+    return span;
+  }
+
+  /** As {@link Proximity#between}, from the bodies' spheres down to their parts. */
+  private double distance(World.Pair pair, double enough) {
+    Body a = world.bodies[pair.a];
+    Body b = world.bodies[pair.b];
+    double bound =
+        b.isObstacle
+            ? proximity.fromSphere(centres[pair.a], a.radius, b.parts[0].solid, b.parts[0].pose)
+            : Pose.distance(centres[pair.a], centres[pair.b]) - a.radius - b.radius;
+    if (bound > 0 && bound >= enough) {
+      return bound;
+    }
+    double[][] posesA = placeParts(pair.a);
+    double[][] posesB = placeParts(pair.b);
+    double least = Math.max(enough, 0);
+    for (int j = 0; j < posesB.length; j++) {
+      bound = proximity.fromSphere(centres[pair.a], a.radius, b.parts[j].solid, posesB[j]);
+      for (int i = 0; i < posesA.length && bound <= least; i++) {
+        double distance =
+            proximity.between(a.parts[i].solid, posesA[i], b.parts[j].solid, posesB[j], least);
+        if (distance < 0) {
+          return distance;
+        }
+        least = distance < least ? distance : least;
+      }
+    }
+    return least;
+  }
+
+  private void place(Configuration from, Configuration to, double share) {
+    for (int joint = 0; joint < values.length; joint++) {
+      values[joint] = from.get(joint) + share * (to.get(joint) - from.get(joint));
+    }
+    world.kinematics.place(values, frames);
+    for (int index = 0; index < centres.length; index++) {
+      Body body = world.bodies[index];
+      partsPlaced[index] = body.frame == 0;
+      if (body.frame != 0) {
+        Pose.apply(frames[body.frame], body.centre, centres[index]);
+      }
+    }
+  }
+
+  private double[][] placeParts(int index) {
+    Body body = world.bodies[index];
+    for (int part = 0; !partsPlaced[index] && part < body.parts.length; part++) {
+      Pose.multiply(frames[body.frame], body.parts[part].pose, partPoses[index][part]);
+    }
+    partsPlaced[index] = true;
+    return partPoses[index];
+  }
+
+  private int push(int end, double begin, double finish, int firstPair) {
+    if (end == stretches.length) {
+      stretches = Arrays.copyOf(stretches, 2 * end);
+    }
+    stretches[end] = begin;
+    stretches[end + 1] = finish;
+    stretches[end + 2] = firstPair;
+    stretches[end + 3] = unprovedEnd;
+    return end + STRETCH;
+  }
+}

@@ -1,0 +1,213 @@
+package dev.edgewise.manipulator.internal.read;
+
+import dev.edgewise.manipulator.internal.geometry.Pose;
+import dev.edgewise.manipulator.internal.geometry.Primitive;
+import dev.edgewise.manipulator.internal.geometry.Solid;
+import dev.edgewise.manipulator.internal.model.Part;
+import dev.edgewise.manipulator.internal.model.Scene;
+import dev.edgewise.spi.io.InputFile;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads MoveIt's planning scenes and motion plan requests. What it cannot honour, it refuses. */
+public final class MoveIt {
+  private static final int MAX_SHAPES = 2000;
+  private static final List<String> OTHER_CONSTRAINTS =
+      List.of("position_constraints", "orientation_constraints", "visibility_constraints");
+
+  /**
+   * A request.
+   *
+   * @param group its name, or empty
+   * @param start values by joint, those outside the group too
+   * @param goal likewise
+   */
+  public record Request(String group, Map<String, Double> start, Map<String, Double> goal) {}
+
+  private MoveIt() {}
+
+  public static Request readRequest(InputFile file) {
+    Yaml request = Yaml.read(file);
+    for (String key :
+        Stream.concat(OTHER_CONSTRAINTS.stream(), Stream.of("joint_constraints")).toList()) {
+      if (!request.at("path_constraints").at(key).isEmpty()) {
+        throw request.at("path_constraints").error("path_constraints are not supported");
+      }
+    }
+    if (!request.at("trajectory_constraints").at("constraints").isEmpty()) {
+      throw request.at("trajectory_constraints").error("trajectory_constraints are not supported");
+    }
+    List<Yaml> goals = request.at("goal_constraints").items();
+    if (goals.size() != 1) {
+      throw request.error(
+          "a request needs exactly one entry in goal_constraints, not " + goals.size());
+    }
+    OTHER_CONSTRAINTS.forEach(goals.get(0)::refuse);
+    Map<String, Double> goal = new LinkedHashMap<>();
+    for (Yaml joint : goals.get(0).at("joint_constraints").items()) {
+      goal.put(joint.at("joint_name").text(), joint.at("position").number("a joint's position"));
+    }
+    return new Request(
+        request.at("group_name").text(), robotState(request.at("start_state")), goal);
+  }
+
+  public static Scene readScene(InputFile file, String root) {
+    Yaml scene = Yaml.read(file);
+    if (!scene.has("world")) {
+      throw scene.error("a planning scene needs the key 'world'");
+    }
+    if (!scene.at("world").at("octomap").at("octomap").at("data").isEmpty()) {
+      throw scene.at("world").at("octomap").error("an octomap is not supported");
+    }
+    requireAll(scene.at("link_padding"), "padding", 0);
+    requireAll(scene.at("link_scale"), "scale", 1);
+    for (Yaml frame : scene.at("fixed_frame_transforms").items()) {
+      if (frame.at("child_frame_id").text().equals("world")) {
+        requireIdentity(frame.at("transform"), "the frame 'world'");
+      }
+    }
+    List<Scene.Obstacle> obstacles = new ArrayList<>();
+    scene
+        .at("world")
+        .at("collision_objects")
+        .items()
+        .forEach(object -> addObject(object, root, obstacles));
+    if (obstacles.size() > MAX_SHAPES) {
+      throw scene.error("too many shapes; the limit is " + MAX_SHAPES);
+    }
+    return new Scene(
+        obstacles,
+        allowedPairs(scene.at("allowed_collision_matrix")),
+        robotState(scene.at("robot_state")));
+  }
+
+  private static void addObject(Yaml object, String root, List<Scene.Obstacle> obstacles) {
+    String id = object.at("id").text();
+    object.refuse("meshes");
+    object.refuse("planes");
+    String frame = object.at("header").at("frame_id").text().replaceFirst("^/", "");
+    if (!List.of("", "world", root).contains(frame)) {
+      throw object.error(
+          "'"
+              + id
+              + "' is in the frame '"
+              + frame
+              + "'; only the root's, "
+              + root
+              + ", is supported");
+    }
+    if (!object.at("operation").text().matches("(?i)|0|add|\\x00")) {
+      throw object.error("'" + id + "' has an operation other than add, which is not supported");
+    }
+    List<Yaml> shapes = object.at("primitives").items();
+    List<Yaml> poses = object.at("primitive_poses").items();
+    if (shapes.size() != poses.size()) {
+      throw object.error("'" + id + "' needs as many primitive_poses as primitives");
+    }
+    double[] base = object.has("pose") ? pose(object.at("pose")) : Pose.identity();
+    for (int index = 0; index < shapes.size(); index++) {
+      obstacles.add(
+          new Scene.Obstacle(
+              id,
+              new Part(primitive(shapes.get(index)), Pose.times(base, pose(poses.get(index))))));
+    }
+  }
+
+  private static Solid primitive(Yaml shape) {
+    String type = shape.at("type").text().toLowerCase(Locale.ROOT);
+    String keys =
+        switch (type) {
+          case "box", "1" -> "xyz";
+          case "sphere", "2" -> "r";
+          case "cylinder", "3" -> "hr";
+          default ->
+              throw shape.error(
+                  "the primitive '" + type + "' is not supported; use box, sphere or cylinder");
+        };
+    double[] size = shape.at("dimensions").numbers("the dimensions", keys);
+    if (Arrays.stream(size).anyMatch(length -> length < 0)) {
+      throw shape.error("a dimension is negative");
+    }
+    return size.length == 3
+        ? Primitive.box(size[0], size[1], size[2])
+        : size.length == 2 ? Primitive.cylinder(size[1], size[0]) : Primitive.sphere(size[0]);
+  }
+
+  private static double[] pose(Yaml pose) {
+    return transform(pose.at("position"), pose.at("orientation"));
+  }
+
+  /** As in MoveIt, a quaternion of zeros is one that was never set. */
+  private static double[] transform(Yaml position, Yaml orientation) {
+    double[] turn =
+        orientation.isEmpty() ? new double[4] : orientation.numbers("an orientation", "xyzw");
+    turn[3] = Arrays.stream(turn).allMatch(value -> Math.abs(value) < 1e-9) ? 1 : turn[3];
+    return Pose.of(position.numbers("a position", "xyz"), turn);
+  }
+
+  private static Map<String, Double> robotState(Yaml state) {
+    state.refuse("attached_collision_objects");
+    state
+        .at("multi_dof_joint_state")
+        .at("transforms")
+        .items()
+        .forEach(base -> requireIdentity(base, "the robot's virtual joint"));
+    List<Yaml> names = state.at("joint_state").at("name").items();
+    List<Yaml> positions = state.at("joint_state").at("position").items();
+    if (names.size() != positions.size()) {
+      throw state.error("a joint_state needs as many positions as names");
+    }
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (int index = 0; index < names.size(); index++) {
+      values.put(names.get(index).text(), positions.get(index).number("a joint's position"));
+    }
+    return values;
+  }
+
+  private static Set<Set<String>> allowedPairs(Yaml matrix) {
+    if (matrix.at("default_entry_values").items().stream().anyMatch(Yaml::isTrue)) {
+      throw matrix.error("default_entry_values that allow collisions are not supported");
+    }
+    List<Yaml> names = matrix.at("entry_names").items();
+    List<Yaml> rows = matrix.at("entry_values").items();
+    Set<Set<String>> allowed = new HashSet<>();
+    for (int row = 0; row < rows.size(); row++) {
+      List<Yaml> cells =
+          (rows.get(row).has("enabled") ? rows.get(row).at("enabled") : rows.get(row)).items();
+      if (rows.size() != names.size() || cells.size() != names.size()) {
+        throw matrix.error("the allowed_collision_matrix needs a row and a column for each name");
+      }
+      for (int column = 0; column < row; column++) {
+        if (cells.get(column).isTrue()) {
+          allowed.add(Set.copyOf(List.of(names.get(row).text(), names.get(column).text())));
+        }
+      }
+    }
+    return allowed;
+  }
+
+  private static void requireAll(Yaml links, String key, double neutral) {
+    for (Yaml link : links.items()) {
+      if (link.at(key).number(key) != neutral) {
+        throw link.error("link_" + key + " is not supported");
+      }
+    }
+  }
+
+  private static void requireIdentity(Yaml transform, String what) {
+    double[] pose = transform(transform.at("translation"), transform.at("rotation"));
+    double[] identity = Pose.identity();
+    if (IntStream.range(0, pose.length)
+        .anyMatch(index -> Math.abs(pose[index] - identity[index]) > 1e-9)) {
+      throw transform.error(what + " is moved from the root link, which is not supported");
+    }
+  }
+}

@@ -139,6 +139,16 @@ class CliTest {
   }
 
   @Test
+  void benchShowsAProgressBarOnATerminal() {
+    Console terminal = new Console(new PrintWriter(out, true), new PrintWriter(err, true), true);
+    String line = "bench grid2d --map builtin:rooms.map --random 2 --warm-up 0 --out " + folder;
+
+    assertThat(new Cli(terminal, new Interruption()).run(line.split(" ", -1)))
+        .isEqualTo(ExitCode.SUCCESS);
+    assertThat(err.toString()).contains("Problems 100%", "2/2");
+  }
+
+  @Test
   void helpAndListShowThePlugIns() {
     assertThat(run("plan grid2d --help")).isZero();
     assertThat(run("list --json")).isZero();

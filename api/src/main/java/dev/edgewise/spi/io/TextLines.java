@@ -15,11 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a text file as people save it: UTF-8 or UTF-16, with or without a byte-order mark,
- * with any line ending. Lines are stripped and blank ones skipped. Not thread-safe.
+ * with any line ending. Lines are stripped and blank ones skipped. A legacy code page gets a
+ * warning. Not thread-safe.
  */
 public final class TextLines implements AutoCloseable {
   private static final int END = -1;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+  private static final char UNDECODABLE = '\uFFFD';
 
   private final String name;
   private final InputStream bytes;
@@ -31,6 +34,7 @@ public final class TextLines implements AutoCloseable {
   private int limit;
   private int lineNumber;
   private boolean afterCarriageReturn;
+  private boolean warned;
 
   TextLines(String name, InputStream bytes, int maxLineLength, int maxLines) {
     this.name = name;
@@ -101,6 +105,16 @@ public final class TextLines implements AutoCloseable {
       }
       if (length > maxLineLength) {
         throw error("the line is too long; the limit is " + maxLineLength + " characters");
+      }
+      if (c == UNDECODABLE && !warned) {
+        warned = true;
+        // Which legacy code page it is cannot be told, and in a comment it does no harm.
+        String message =
+            name
+                + " line "
+                + lineNumber
+                + ": some characters are lost, as the file is not UTF-8 or UTF-16; save it as UTF-8";
+        System.getLogger("dev.edgewise").log(System.Logger.Level.WARNING, message);
       }
       if (c != BYTE_ORDER_MARK) {
         line.append((char) c);

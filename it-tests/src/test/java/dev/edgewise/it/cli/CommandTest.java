@@ -9,6 +9,8 @@ import dev.edgewise.it.Run;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -81,6 +83,21 @@ class CommandTest {
     assertThat(run.exit()).isZero();
     assertThat(run.result().get("stopped_by").asText()).isEqualTo("cancelled");
     assertThat(run.result().get("path")).isNotEmpty();
+  }
+
+  @Test
+  void aFileInALegacyCodePageIsReadWithAWarning() throws IOException {
+    Path map =
+        Files.writeString(
+            folder.resolve("old.map"), "height 1\nwidth 3\nmap\n..é", StandardCharsets.ISO_8859_1);
+
+    Run run = Run.edgewise("plan grid2d --start 0,0 --goal 1,0 --map", map.toString());
+
+    assertThat(run.exit()).isZero();
+    assertThat(run.err().lines())
+        .singleElement()
+        .asString()
+        .contains("old.map line 4", "save it as UTF-8");
   }
 
   @Test

@@ -84,7 +84,15 @@ public final class HtmlReport {
     return Map.of(
         "caption", table.caption(),
         "header", table.header(),
-        "rows", table.rows().stream().map(cells -> Map.of("cells", cells)).toList());
+        "rows",
+            table.rows().stream()
+                .map(cells -> Map.of("cells", cells.stream().map(HtmlReport::unbroken).toList()))
+                .toList());
+  }
+
+  /** A mean and its interval stay on one line. */
+  private static String unbroken(String cell) {
+    return cell.replace(" ± ", "\u00A0±\u00A0");
   }
 
   private static Optional<Map<String, Object>> trouble(String title, List<String> items) {

@@ -26,6 +26,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** P7: the thread budget, the workers' lives, and their evaluators. */
 class WorkersTest {
@@ -148,6 +150,35 @@ class WorkersTest {
               .statistics();
 
       assertThat(work.handedOver()).isPositive().isLessThan(work.evaluations() / 2);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void slowEdgesAfterManyQuickOnesGoToWorkersAtOnce(boolean declared) {
+    int quick = 200_011;
+    AtomicInteger count = new AtomicInteger();
+    Evaluator<Integer, Integer> evaluator =
+        (state, action) -> {
+          if (count.incrementAndGet() > quick) {
+            Thread.sleep(1);
+          }
+          return Outcome.blocked();
+        };
+    Problem<Integer, Integer> problem =
+        fan(quick + 40, () -> evaluator)
+            .withCheapActions((state, action) -> declared && count.get() < quick);
+    try (Edgewise edgewise = Edgewise.builder().threads(8).build()) {
+      Search<Integer, Integer> search =
+          edgewise.start(
+              problem,
+              SearchOptions.defaults().withLimits(Limits.none().withMaxEvaluations(quick)));
+      long before = search.await().statistics().handedOver();
+
+      search.resume(Limits.none());
+
+      assertThat(search.await().statistics().handedOver() - before)
+          .isGreaterThanOrEqualTo(declared ? 40 : 39);
     }
   }
 

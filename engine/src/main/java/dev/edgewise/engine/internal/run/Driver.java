@@ -13,15 +13,19 @@ import org.jspecify.annotations.Nullable;
  * limits. Used by the search's owner alone.
  */
 final class Driver<S, A> implements Course.Services<S, A> {
-  /** A burst ends at either of these, and then the clock and the workers get a look. */
-  private static final int STEPS_PER_BURST = 61;
+  /** A burst ends at either of these, and then the other searches and the results get a look. */
+  private static final int STEPS_PER_BURST = 64;
 
   private static final int IN_PLACE_PER_BURST = 100;
 
   /** Edges that one step may evaluate in place. */
   private static final int MAX_BATCH = 64;
 
-  private static final int SAMPLED_EDGES = 11;
+  /**
+   * One in this many edges that are declared cheap is timed. A prime, so it is not always the same
+   * action.
+   */
+  private static final int SAMPLE_EVERY = 101;
 
   private static final int NONE = -1;
 
@@ -58,8 +62,8 @@ final class Driver<S, A> implements Course.Services<S, A> {
 
   private boolean finished;
   private int inPlace;
-  private int sampled;
-  private long sampledAt;
+  private int untimed;
+  private boolean declaresCheap;
 
   Driver(Job<S, A> job, Scoreboard<S, A> board, Notifier<S, A> notifier, Crew<S, A> crew) {
     this.board = board;
@@ -89,8 +93,7 @@ final class Driver<S, A> implements Course.Services<S, A> {
   /** Takes a bounded number of steps. */
   Pause burst(Leg<S, A> leg) {
     course.checkTime(leg);
-    // A burst tends to begin at a state's first edge, which must not be the only kind sampled.
-    sampled = inPlace > SAMPLED_EDGES ? (sampled + 1) % SAMPLED_EDGES : 0;
+
     inPlace = 0;
     for (int step = 0; step < STEPS_PER_BURST && inPlace < IN_PLACE_PER_BURST; step++) {
       if (finished) {
@@ -125,10 +128,7 @@ final class Driver<S, A> implements Course.Services<S, A> {
         evaluate(edge);
       }
     }
-    if (inPlace > sampled + 1) {
-      // The burst as a whole shows a rare slow edge that its one sample would miss.
-      meter.observe((double) (System.nanoTime() - sampledAt) / (inPlace - sampled));
-    }
+
     return Pause.BREATHER;
   }
 
@@ -187,10 +187,7 @@ final class Driver<S, A> implements Course.Services<S, A> {
       return Outcome.blocked();
     }
     meter.countEvaluation();
-    long start = System.nanoTime();
-    Outcome<S> outcome = crew.freeLane().evaluate(state, action, callersCosts);
-    meter.time(System.nanoTime() - start);
-    return outcome;
+    return timed(crew.freeLane(), state, action, callersCosts);
   }
 
   @Override
@@ -209,11 +206,11 @@ final class Driver<S, A> implements Course.Services<S, A> {
     }
     S state = course.graph().state(source);
     Lane<S, A> lane = crew.freeLane();
-    boolean allCheap = meter.evaluationsAreCheap();
+
     for (int index = 0; index < count && board.isRunning(leg); index++) {
       int edge = first + index;
       if (course.graph().isUnknown(edge)) {
-        if (!allCheap && !course.graph().isCheap(edge)) {
+        if (!isForInPlace(edge)) {
           break;
         }
         meter.countEvaluation();
@@ -223,19 +220,28 @@ final class Driver<S, A> implements Course.Services<S, A> {
     meter.setStates(course.graph().stateCount());
   }
 
+  /** A domain that declares some edges cheap is believed about the others too. */
   private boolean isForInPlace(int edge) {
-    return mayEvaluateInPlace && (meter.evaluationsAreCheap() || course.graph().isCheap(edge));
+    boolean declared = mayEvaluateInPlace && course.graph().isCheap(edge);
+    declaresCheap |= declared;
+    return declared || (mayEvaluateInPlace && !declaresCheap && meter.evaluationsAreCheap());
   }
 
-  /** Reading the clock costs as much as a cheap edge, so only one edge of a burst is timed. */
+  /** An edge that only seemed cheap is always timed, so that one slow edge ends the guess. */
   private Outcome<S> evaluateInPlace(Lane<S, A> lane, S state, A action) {
-    if (inPlace++ != sampled) {
+    inPlace++;
+    if (declaresCheap && untimed-- > 0) {
       return lane.evaluate(state, action, costs);
     }
+    untimed = SAMPLE_EVERY - 1;
+    return timed(lane, state, action, costs);
+  }
+
+  private Outcome<S> timed(Lane<S, A> lane, S state, A action, CostFunction<S, A> pricing) {
     lane.open();
-    sampledAt = System.nanoTime();
-    Outcome<S> outcome = lane.evaluate(state, action, costs);
-    meter.time(System.nanoTime() - sampledAt);
+    long start = System.nanoTime();
+    Outcome<S> outcome = lane.evaluate(state, action, pricing);
+    meter.time(System.nanoTime() - start);
     return outcome;
   }
 

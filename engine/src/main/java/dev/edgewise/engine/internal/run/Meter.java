@@ -76,12 +76,7 @@ final class Meter {
     timedNanos += (double) nanos * (double) weight;
     timed += weight;
     meanNanos.setRelease((long) (timedNanos / (double) timed));
-    observe((double) nanos);
-  }
-
-  /** Learns what an evaluation has lately taken. */
-  void observe(double nanos) {
-    recentNanos += SMOOTHING * (nanos - recentNanos);
+    recentNanos += SMOOTHING * ((double) nanos - recentNanos);
   }
 
   Statistics snapshot(Duration elapsed) {

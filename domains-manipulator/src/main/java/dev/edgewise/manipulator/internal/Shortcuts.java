@@ -3,11 +3,11 @@ package dev.edgewise.manipulator.internal;
 import dev.edgewise.api.Smoother;
 import dev.edgewise.manipulator.Configuration;
 import dev.edgewise.manipulator.Motion;
+import dev.edgewise.manipulator.internal.model.Space;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -33,7 +33,7 @@ final class Shortcuts implements Smoother<Configuration, Motion> {
     } else {
       int joint = attempt % 4 == 1 ? -1 : random.nextInt(path.get(0).size());
       shorter = straightened(path, random.nextDouble(), random.nextDouble(), joint);
-      shorter = length(shorter) < (1 - LEAST_GAIN) * length(path) ? shorter : path;
+      shorter = Space.length(shorter) < (1 - LEAST_GAIN) * Space.length(path) ? shorter : path;
     }
     return Optional.of(shorter.stream().skip(1).map(Motion::new).toList());
   }
@@ -66,17 +66,11 @@ final class Shortcuts implements Smoother<Configuration, Motion> {
     List<Configuration> original = List.copyOf(stretch);
     double first = original.get(0).get(joint);
     double last = original.get(original.size() - 1).get(joint);
-    double total = Math.max(Double.MIN_NORMAL, length(original));
+    double total = Math.max(Double.MIN_NORMAL, Space.length(original));
     for (int index = 1; index < stretch.size() - 1; index++) {
       double[] values = original.get(index).toArray();
-      values[joint] = first + (last - first) * length(original.subList(0, index + 1)) / total;
+      values[joint] = first + (last - first) * Space.length(original.subList(0, index + 1)) / total;
       stretch.set(index, Configuration.of(values));
     }
-  }
-
-  private static double length(List<Configuration> path) {
-    return IntStream.range(1, path.size())
-        .mapToDouble(index -> path.get(index - 1).distanceTo(path.get(index)))
-        .sum();
   }
 }

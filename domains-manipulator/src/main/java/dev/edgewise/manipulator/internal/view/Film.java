@@ -4,6 +4,7 @@ import dev.edgewise.manipulator.Configuration;
 import dev.edgewise.manipulator.internal.geometry.Pose;
 import dev.edgewise.manipulator.internal.model.Body;
 import dev.edgewise.manipulator.internal.model.Part;
+import dev.edgewise.manipulator.internal.model.Space;
 import dev.edgewise.manipulator.internal.model.World;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,10 +86,7 @@ public final class Film {
   }
 
   private static List<Configuration> evenlySpaced(List<Configuration> path) {
-    double total =
-        IntStream.range(1, path.size())
-            .mapToDouble(index -> path.get(index - 1).distanceTo(path.get(index)))
-            .sum();
+    double total = Space.length(path);
     List<Configuration> poses = new ArrayList<>();
     for (int index = 1; index < path.size(); index++) {
       Configuration from = path.get(index - 1);

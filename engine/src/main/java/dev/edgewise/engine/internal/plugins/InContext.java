@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.edgewise.api.ActionSet;
 import dev.edgewise.api.Evaluator;
 import java.util.List;
-import java.util.concurrent.Callable;
 
 /** A dropped-in action set, whose evaluators run with their own loader as the thread's context. */
 record InContext<S, A>(ActionSet<S, A> inner, ClassLoader loader) implements ActionSet<S, A> {
@@ -23,19 +22,10 @@ record InContext<S, A>(ActionSet<S, A> inner, ClassLoader loader) implements Act
 
   @Override
   public Evaluator<S, A> openEvaluator() throws Exception {
-    Evaluator<S, A> evaluator = call(inner::openEvaluator);
+    Evaluator<S, A> evaluator = PluginLoader.inContextOf(loader, inner::openEvaluator);
     return requireNonNull(evaluator, "the evaluator is null")
-        .around((state, action) -> call(() -> evaluator.evaluate(state, action)));
-  }
-
-  private <T> T call(Callable<T> code) throws Exception {
-    Thread thread = Thread.currentThread();
-    ClassLoader before = thread.getContextClassLoader();
-    thread.setContextClassLoader(loader);
-    try {
-      return code.call();
-    } finally {
-      thread.setContextClassLoader(before);
-    }
+        .around(
+            (state, action) ->
+                PluginLoader.inContextOf(loader, () -> evaluator.evaluate(state, action)));
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,13 +30,19 @@ final class PluginLoader extends URLClassLoader {
     super(name, jars.toArray(URL[]::new), getPlatformClassLoader());
   }
 
+  /** A plug-in's code, and what it may throw. */
+  interface Code<T, E extends Exception> {
+    T run() throws E;
+  }
+
   /** Runs a plug-in's code as libraries expect: with its loader as the thread's context. */
-  static <T> T inContextOf(@Nullable ClassLoader loader, Supplier<T> call) {
+  static <T, E extends Exception> T inContextOf(@Nullable ClassLoader loader, Code<T, E> code)
+      throws E {
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
     thread.setContextClassLoader(loader instanceof PluginLoader ? loader : before);
     try {
-      return call.get();
+      return code.run();
     } finally {
       thread.setContextClassLoader(before);
     }

@@ -85,7 +85,7 @@ final class Wiring {
 
   private static <T> T translating(Plugin plugin, Supplier<T> guice) {
     try {
-      return PluginLoader.inContextOf(plugin.implementation().getClassLoader(), guice);
+      return PluginLoader.inContextOf(plugin.implementation().getClassLoader(), guice::get);
     } catch (ProvisionException e) {
       throw translate(plugin, e, e.getErrorMessages().iterator().next().getMessage());
     } catch (CreationException e) {

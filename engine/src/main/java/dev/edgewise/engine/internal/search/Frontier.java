@@ -122,14 +122,15 @@ public final class Frontier {
         && progress.bestCost() < Double.POSITIVE_INFINITY;
   }
 
-  /** Reports the least g + h over OPEN, INCON and the states that the strategy holds. */
-  public void raiseLowerBound(IntArrayList held) {
+  /** Reports and gives the least g + h over OPEN, INCON and the states that the strategy holds. */
+  public double raiseLowerBound(IntArrayList held) {
     double least = Math.min(leastTotal(held), leastTotal(inconsistent));
     for (int index = 0; index < open.size(); index++) {
       least = Math.min(least, total(open.stateAt(index)));
     }
     progress.raiseLowerBound(Math.min(least, progress.bestCost()));
     scanCredit = 0;
+    return least;
   }
 
   /**
@@ -155,14 +156,13 @@ public final class Frontier {
       carried.removeIf(state -> !isPromising(state, g(state)));
     }
     inconsistent.clear();
-    raiseLowerBound(carried);
+    double lowerBound = raiseLowerBound(carried);
     progress.endIteration(weight);
     if (carried.isEmpty()) {
       return false;
     }
     OptionalDouble next =
-        schedule.next(
-            weight, highestUsefulWeight(carried), progress.bestCost() / leastTotal(carried));
+        schedule.next(weight, highestUsefulWeight(carried), progress.bestCost() / lowerBound);
     if (next.isEmpty()) {
       return false;
     }

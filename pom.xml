@@ -19,6 +19,7 @@
   <modules>
     <module>api</module>
     <module>engine</module>
+    <module>formats</module>
     <module>domains-grid2d</module>
     <module>domains-manipulator</module>
     <module>baselines</module>
@@ -40,6 +41,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>dev.edgewise</groupId>
+        <artifactId>edgewise-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>dev.edgewise</groupId>
         <artifactId>edgewise-api</artifactId>

@@ -16,5 +16,9 @@
       <groupId>dev.edgewise</groupId>
       <artifactId>edgewise-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.edgewise</groupId>
+      <artifactId>edgewise-formats</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -17,8 +17,8 @@
       <artifactId>edgewise-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
+      <groupId>dev.edgewise</groupId>
+      <artifactId>edgewise-formats</artifactId>
     </dependency>
   </dependencies>
 </project>

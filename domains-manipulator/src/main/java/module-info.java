@@ -1,9 +1,9 @@
 /** Collision-free motions for robot arms. */
 module dev.edgewise.manipulator {
   requires transitive dev.edgewise.api;
+  requires dev.edgewise.formats;
   requires java.desktop;
   requires java.xml;
-  requires org.snakeyaml.engine;
 
   exports dev.edgewise.manipulator;
 

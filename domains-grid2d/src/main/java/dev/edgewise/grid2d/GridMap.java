@@ -3,6 +3,9 @@ package dev.edgewise.grid2d;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.grid2d.internal.Bitmap;
 import dev.edgewise.grid2d.internal.MovingAiMap;
+import dev.edgewise.grid2d.internal.ros.Passability;
+import dev.edgewise.grid2d.internal.ros.RosMap;
+import dev.edgewise.grid2d.internal.ros.RosMapFile;
 import dev.edgewise.spi.Option;
 import dev.edgewise.spi.Shared;
 import dev.edgewise.spi.io.InputFile;
@@ -17,8 +20,11 @@ public final class GridMap {
   private final Bitmap free;
 
   @Inject
-  GridMap(Source source) {
-    Bitmap cells = MovingAiMap.read(source.map(), source.passable());
+  GridMap(Source source, Passability passability) {
+    Bitmap cells =
+        RosMapFile.isMeant(source.map())
+            ? asItsImage(RosMapFile.read(source.map()), passability)
+            : MovingAiMap.read(source.map(), source.passable());
     requireRoomFor(cells, source.scale());
     free = cells.scaled(source.scale());
     width = free.width();
@@ -40,6 +46,14 @@ public final class GridMap {
     return free.get(x, y);
   }
 
+  /** Rows count from the top here, whatever the file. */
+  private static Bitmap asItsImage(RosMap map, Passability passability) {
+    return Bitmap.of(
+        map.width(),
+        map.height(),
+        (x, y) -> passability.allows(map.occupancy(x, map.height() - 1 - y)));
+  }
+
   private static void requireRoomFor(Bitmap cells, int scale) {
     // Besides the map there is a bitmap of free poses, and the search needs most of the heap.
     long limit = Math.min(Bitmap.MAX_CELLS, Runtime.getRuntime().maxMemory());
@@ -59,7 +73,7 @@ public final class GridMap {
   }
 
   record Source(
-      @Option(help = "A MovingAI map") InputFile map,
+      @Option(help = "A MovingAI map, or a ROS map's YAML file") InputFile map,
       @Option(help = "Each cell becomes K x K", label = "K", defaultValue = "1", min = 1) int scale,
       @Option(help = "Which characters are free", label = "CHARS", defaultValue = ".GS")
           String passable) {}

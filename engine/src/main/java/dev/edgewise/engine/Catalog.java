@@ -51,7 +51,8 @@ public interface Catalog {
 
   /**
    * The problems that some options stand for: the one that they state, if they give all that the
-   * domain requires, or else each of its samples with those options on top.
+   * domain requires (a file, if it requires nothing), or else each of its samples with those
+   * options on top.
    *
    * @throws InvalidInputException if there is no such domain
    */
@@ -59,8 +60,12 @@ public interface Catalog {
     PluginInfo info = domain(domain);
     List<String> required =
         info.options().stream().filter(OptionInfo::isRequired).map(OptionInfo::name).toList();
-    if (info.samples().isEmpty()
-        || (!required.isEmpty() && options.keySet().containsAll(required))) {
+    boolean statesOne =
+        required.isEmpty()
+            ? info.options().stream()
+                .anyMatch(one -> one.isFile() && options.containsKey(one.name()))
+            : options.keySet().containsAll(required);
+    if (info.samples().isEmpty() || statesOne) {
       return List.of(Map.copyOf(options));
     }
     return info.samples().stream()

@@ -13,6 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * did not change in between.
  */
 public final class InputFile {
+  private static final int MAX_PATH = 2048;
+
   private final String name;
   private final Source source;
 
@@ -115,12 +118,14 @@ public final class InputFile {
 
   /**
    * The file that this one names by a path, relative to its folder unless it is absolute; empty if
-   * there is none. A backslash separates too.
+   * there is none. A backslash separates too, and letter case counts only where it tells files
+   * apart.
    */
   public Optional<InputFile> sibling(String path) {
-    String name = path.replace('\\', '/');
     try {
-      return Optional.of(source.sibling(name));
+      return path.length() > MAX_PATH
+          ? Optional.empty()
+          : Optional.of(source.sibling(path.replace('\\', '/')));
     } catch (InvalidInputException | InvalidPathException e) {
       return Optional.empty();
     }
@@ -132,7 +137,7 @@ public final class InputFile {
             ? "no such file"
             : cause instanceof AccessDeniedException
                 ? "permission denied"
-                : "cannot be read (" + cause.getMessage() + ")";
+                : "cannot be read (" + Objects.toString(cause.getMessage(), "it ends early") + ")";
     return new InvalidInputException(name + ": " + why, cause);
   }
 
@@ -165,7 +170,7 @@ public final class InputFile {
 
     @Override
     public InputFile sibling(String name) {
-      return of(path.resolveSibling(name).normalize());
+      return of(LooseNames.resolve(path.resolveSibling(name).normalize()));
     }
   }
 

@@ -1,44 +1,31 @@
 package dev.edgewise.spi.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.edgewise.api.InvalidInputException;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.SequenceInputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lines of a text file as people save it: UTF-8 or UTF-16, with or without a byte-order mark,
- * with any line ending. Lines are stripped and blank ones skipped. A legacy code page gets a
- * warning. Not thread-safe.
+ * The lines or words of a text file as people save it: UTF-8 or UTF-16, with or without a
+ * byte-order mark, with any line ending, and gzipped or not. Lines are stripped and blank ones
+ * skipped. Other bytes are read as Windows-1252, with a warning. Not thread-safe.
  */
 public final class TextLines implements AutoCloseable {
   private static final int END = -1;
-  private static final char BYTE_ORDER_MARK = '\uFEFF';
-
-  private static final char UNDECODABLE = '\uFFFD';
 
   private final String name;
-  private final InputStream bytes;
+  private final TextDecoder text;
   private final int maxLineLength;
   private final int maxLines;
   private final char[] buffer = new char[8192];
-  private @Nullable Reader reader;
+  private final StringBuilder piece = new StringBuilder();
   private int position;
   private int limit;
   private int lineNumber;
-  private boolean afterCarriageReturn;
-  private boolean warned;
+  private boolean atLineStart = true;
 
   TextLines(String name, InputStream bytes, int maxLineLength, int maxLines) {
     this.name = name;
-    this.bytes = bytes;
+    this.text = new TextDecoder(name, bytes);
     this.maxLineLength = maxLineLength;
     this.maxLines = maxLines;
   }
@@ -55,15 +42,49 @@ public final class TextLines implements AutoCloseable {
 
   /** As {@link #next()}, for formats in which leading or trailing white space counts. */
   public @Nullable String nextUnstripped() {
-    try {
-      for (String line = readLine(); line != null; line = readLine()) {
-        if (!line.isBlank()) {
-          return line;
-        }
+    for (int c = read(); c != END; c = read()) {
+      piece.setLength(0);
+      for (; c != END && c != '\n'; c = read()) {
+        piece.append((char) c);
+        requireShort(piece.length(), "the line");
       }
-      return null;
-    } catch (IOException e) {
-      throw InputFile.unreadable(name, e);
+      String line = piece.toString();
+      if (!line.isBlank()) {
+        return line;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The next word, on this line or a later one, or null at the end. Lines may then have any length:
+   * the limit holds for each word, and for the space before it.
+   *
+   * @param separators the characters that part words, besides white space
+   * @throws InvalidInputException if the file is not text, is beyond a limit, or cannot be read
+   */
+  public @Nullable String nextWord(String separators) {
+    int c = read();
+    for (int gap = 1; c != END && separates(c, separators); c = read()) {
+      requireShort(gap++, "the blank space");
+    }
+    piece.setLength(0);
+    for (; c != END && !separates(c, separators); c = read()) {
+      piece.append((char) c);
+      requireShort(piece.length(), "the word");
+    }
+    // The end of the line belongs to whoever asks for the rest of it.
+    if (c == '\n') {
+      position--;
+      atLineStart = false;
+    }
+    return piece.isEmpty() ? null : piece.toString();
+  }
+
+  /** Skips what is left of the line of the last word, such as a comment. */
+  public void skipRestOfLine() {
+    for (int length = 1; !atLineStart && read() != END; length++) {
+      requireShort(length, "the line");
     }
   }
 
@@ -80,73 +101,32 @@ public final class TextLines implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      bytes.close();
-    } catch (IOException e) {
-      throw InputFile.unreadable(name, e);
+    text.close();
+  }
+
+  private static boolean separates(int c, String separators) {
+    return c <= ' ' || separators.indexOf(c) >= 0;
+  }
+
+  private void requireShort(int length, String what) {
+    if (length > maxLineLength) {
+      throw error(what + " is too long; the limit is " + maxLineLength + " characters");
     }
   }
 
-  private @Nullable String readLine() throws IOException {
-    int c = read();
-    if (afterCarriageReturn && c == '\n') {
-      c = read();
+  private int read() {
+    if (position == limit) {
+      position = 0;
+      limit = text.read(buffer);
+      if (limit == 0) {
+        return END;
+      }
     }
-    if (c == END) {
-      return null;
-    }
-    if (++lineNumber > maxLines) {
+    if (atLineStart && ++lineNumber > maxLines) {
       throw error("too many lines; the limit is " + maxLines);
     }
-    StringBuilder line = new StringBuilder();
-    for (int length = 1; c != END && c != '\n' && c != '\r'; c = read(), length++) {
-      if (c == 0) {
-        throw error("this is not a text file");
-      }
-      if (length > maxLineLength) {
-        throw error("the line is too long; the limit is " + maxLineLength + " characters");
-      }
-      if (c == UNDECODABLE && !warned) {
-        warned = true;
-        // Which legacy code page it is cannot be told, and in a comment it does no harm.
-        String message =
-            name
-                + " line "
-                + lineNumber
-                + ": some characters are lost, as the file is not UTF-8 or UTF-16; save it as UTF-8";
-        System.getLogger("dev.edgewise").log(System.Logger.Level.WARNING, message);
-      }
-      if (c != BYTE_ORDER_MARK) {
-        line.append((char) c);
-      }
-    }
-    afterCarriageReturn = c == '\r';
-    return line.toString();
-  }
-
-  private int read() throws IOException {
-    if (position == limit) {
-      if (reader == null) {
-        reader = decoder();
-      }
-      position = 0;
-      limit = Math.max(0, reader.read(buffer));
-    }
-    return position == limit ? END : buffer[position++];
-  }
-
-  /** UTF-16 shows in the first two bytes: by its mark, or by the zero half of a Latin letter. */
-  private Reader decoder() throws IOException {
-    byte[] head = bytes.readNBytes(2);
-    Charset charset = UTF_8;
-    if (head.length == 2) {
-      if ((head[0] == (byte) 0xFF && head[1] == (byte) 0xFE) || (head[0] != 0 && head[1] == 0)) {
-        charset = StandardCharsets.UTF_16LE;
-      } else if ((head[0] == (byte) 0xFE && head[1] == (byte) 0xFF) || head[0] == 0) {
-        charset = StandardCharsets.UTF_16BE;
-      }
-    }
-    return new InputStreamReader(
-        new SequenceInputStream(new ByteArrayInputStream(head), bytes), charset);
+    char c = buffer[position++];
+    atLineStart = c == '\n';
+    return c;
   }
 }

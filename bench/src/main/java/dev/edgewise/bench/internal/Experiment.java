@@ -1,6 +1,7 @@
 package dev.edgewise.bench.internal;
 
 import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.api.Problem;
 import dev.edgewise.api.Result;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.api.StopReason;
@@ -131,14 +132,19 @@ public final class Experiment {
     return new Judged(row, cost, race(loaded, row, world, json), Optional.empty());
   }
 
-  /** Each problem begins with another planner, so that none always runs on a cold cache. */
+  /**
+   * Each problem begins with another planner, so that none always runs on a cold cache. It is
+   * loaded anew for each run, so that none inherits what a heuristic worked out for the one before.
+   */
   private <S, A> List<Trial> race(
       LoadedProblem<S, A> loaded, Row row, Object world, List<Map<String, @Nullable Object>> json) {
     List<SearchOptions> all = entrants.on(loaded);
     Map<Integer, Result<S, A>> results = new TreeMap<>();
     for (int turn = 0; turn < all.size() * settings.repeats; turn++) {
       int entrant = (turn + done.size()) % all.size();
-      Result<S, A> result = edgewise.plan(loaded.problem(), all.get(entrant));
+      @SuppressWarnings("unchecked") // The same options give the same types.
+      Problem<S, A> fresh = (Problem<S, A>) (turn == 0 ? loaded : entrants.load(row)).problem();
+      Result<S, A> result = edgewise.plan(fresh, all.get(entrant));
       if (result.stoppedBy() == StopReason.CANCELLED) {
         break;
       }

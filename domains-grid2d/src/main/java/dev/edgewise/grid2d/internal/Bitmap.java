@@ -11,6 +11,22 @@ public final class Bitmap {
   private final int height;
   private final long[] words;
 
+  /** Something that is true of some cells. */
+  @FunctionalInterface
+  public interface CellTest {
+    boolean holds(int x, int y);
+  }
+
+  public static Bitmap of(int width, int height, CellTest test) {
+    BitSet bits = new BitSet(width * height);
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        bits.set(y * width + x, test.holds(x, y));
+      }
+    }
+    return new Bitmap(width, height, bits);
+  }
+
   /** Cell x, y is bit y · width + x of {@code bits}. */
   Bitmap(int width, int height, BitSet bits) {
     this.width = width;
@@ -28,6 +44,22 @@ public final class Bitmap {
 
   public boolean get(int x, int y) {
     return x >= 0 && y >= 0 && x < width && y < height && isSet(y * width + x);
+  }
+
+  /** Whether all bits of a row are set from {@code left} to {@code right}, a word at a time. */
+  public boolean isRunSet(int left, int right, int y) {
+    if (left < 0 || right >= width || y < 0 || y >= height) {
+      return false;
+    }
+    int first = y * width + left;
+    int last = y * width + right;
+    long wanted = -1L << first;
+    for (int word = first >>> 6; word < last >>> 6; word++, wanted = -1L) {
+      if ((~words[word] & wanted) != 0) {
+        return false;
+      }
+    }
+    return (~words[last >>> 6] & wanted & (-1L >>> ~last)) == 0;
   }
 
   /** Whether all bits are set at x, y and at {@code steps} further steps of dx, dy. */

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 
 /** A square robot on a grid map. */
 public final class GridDomain implements Domain<Cell, Move>, Illustrator<Cell, Move> {
@@ -50,13 +49,13 @@ public final class GridDomain implements Domain<Cell, Move>, Illustrator<Cell, M
   @Override
   public void draw(Exploration<Cell, Move> exploration, String format, OutputStream out)
       throws IOException {
-    ImageIO.write(new GridPicture(map, task).paint(exploration), format, out);
+    new GridPicture(map, task).paint(exploration).write(format, out);
   }
 
   /** Announces the domain. */
   public static final class Provider extends DomainProvider {
     public Provider() {
-      super(NAME, "A square robot on a MovingAI grid map", GridDomain.class);
+      super(NAME, "A square robot on a MovingAI or ROS grid map", GridDomain.class);
     }
 
     @Override

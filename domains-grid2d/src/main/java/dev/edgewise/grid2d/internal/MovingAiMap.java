@@ -1,5 +1,6 @@
 package dev.edgewise.grid2d.internal;
 
+import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.spi.io.InputFile;
 import dev.edgewise.spi.io.TextLines;
 import java.util.BitSet;
@@ -7,7 +8,7 @@ import java.util.Locale;
 
 /** Reads the map format of the MovingAI benchmarks: a short header, then a character per cell. */
 public final class MovingAiMap {
-  static final int MAX_SIDE = 16_384;
+  private static final int MAX_SIDE = MapLimits.MAX_SIDE;
 
   /** Room for trailing blanks, and for blank lines between the rows. */
   private static final int MAX_TEXT = 4 * MAX_SIDE;
@@ -61,9 +62,8 @@ public final class MovingAiMap {
         }
         default ->
             throw lines.error(
-                "expected a MovingAI header (type octile, height H, width W, map), but found '"
-                    + excerpt(line)
-                    + "'");
+                "expected a MovingAI header (type octile, height H, width W, map), but found "
+                    + Numbers.quoted(line));
       }
     }
     throw lines.error(
@@ -76,13 +76,9 @@ public final class MovingAiMap {
     int side = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
     if (side < 1 || side > MAX_SIDE) {
       throw lines.error(
-          "the " + name + " must be from 1 to " + MAX_SIDE + ", but is '" + excerpt(text) + "'");
+          "the " + name + " must be from 1 to " + MAX_SIDE + ", but is " + Numbers.quoted(text));
     }
     return side;
-  }
-
-  private static String excerpt(String text) {
-    return text.length() <= 30 ? text : text.substring(0, 30) + "...";
   }
 
   private record Size(int width, int height) {}

@@ -3,6 +3,7 @@ package dev.edgewise.manipulator.internal;
 import static java.util.stream.Collectors.joining;
 
 import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.manipulator.Configuration;
 import dev.edgewise.manipulator.internal.model.Checker;
 import dev.edgewise.manipulator.internal.model.Joint;
@@ -11,7 +12,6 @@ import dev.edgewise.manipulator.internal.model.Scene;
 import dev.edgewise.manipulator.internal.model.Space;
 import dev.edgewise.manipulator.internal.model.World;
 import dev.edgewise.manipulator.internal.read.MoveIt;
-import dev.edgewise.manipulator.internal.read.Numbers;
 import dev.edgewise.spi.Option;
 import dev.edgewise.spi.io.InputFile;
 import jakarta.inject.Inject;
@@ -130,9 +130,7 @@ public final class Task {
     if (given.isEmpty() && requested.isEmpty()) {
       throw new InvalidInputException("give --" + which + ", or a --request that has one");
     }
-    Optional<double[]> typed =
-        given.flatMap(
-            text -> Numbers.parse(List.of(text.strip().split("[\\s,;]+", -1)), joints.size()));
+    Optional<double[]> typed = given.flatMap(text -> Numbers.list(text, joints.size()));
     if (typed.isPresent()) {
       return Configuration.of(typed.get());
     }

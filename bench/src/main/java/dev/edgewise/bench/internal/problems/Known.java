@@ -58,12 +58,12 @@ public record Known(
     if (text == null) {
       return OptionalDouble.empty();
     }
-    if (column.equals("optimal") && text.matches("(?i)inf(inity)?")) {
+    if (column.equals("optimal") && text.matches("(?i)inf(inity)?|none")) {
       return OptionalDouble.of(Double.POSITIVE_INFINITY);
     }
     if (!text.matches("\\+?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})([eE][+-]?\\d{1,2})?")) {
       throw new InvalidInputException(
-          column + " must be a number of 0 or more, but is '" + text + "'");
+          column + " must be a number of 0 or more, but is '%.60s'".formatted(text));
     }
     return OptionalDouble.of(Double.parseDouble(text));
   }

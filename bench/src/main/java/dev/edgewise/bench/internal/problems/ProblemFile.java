@@ -4,33 +4,56 @@ import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.engine.OptionInfo;
 import dev.edgewise.spi.io.InputFile;
 import dev.edgewise.spi.io.TextLines;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a file of problems, telling the format by its first line. */
+/** Reads a file of problems, telling the format by its first lines. No row is ever dropped. */
 public final class ProblemFile {
-  public static final int MAX_ROWS = 200_000;
-  static final int MAX_LINE = 16_384;
+  public static final int MAX_ROWS = 100_000;
+  private static final int MAX_CELLS = 1_500_000;
+  private static final int MAX_LINE = 16_384;
 
-  private ProblemFile() {}
+  private final Path path;
+  private final InputFile file;
+  private final Records records;
+  private final List<Row> rows = new ArrayList<>();
+
+  /** Most cells repeat those above them, and are kept once. */
+  private final Map<String, String> texts = new HashMap<>();
+
+  private final Map<String, String> files = new HashMap<>();
+  private int cells;
+
+  private ProblemFile(Path path, InputFile file, Records records) {
+    this.path = path;
+    this.file = file;
+    this.records = records;
+  }
 
   /** The rows of a file; {@code options} are those of the domain. */
   static List<Row> read(Path path, List<OptionInfo> options) {
-    try (TextLines lines = InputFile.of(path).openLines(MAX_LINE, 2 * MAX_ROWS)) {
-      String first = lines.nextUnstripped();
-      if (first == null) {
+    InputFile input = InputFile.of(path);
+    try (TextLines lines = input.openLines(MAX_LINE, 4 * MAX_ROWS)) {
+      Records records = new Records(path, lines);
+      ProblemFile file = new ProblemFile(path, input, records);
+      if (records.peek(0).isEmpty()) {
         throw lines.error("the file is empty");
       }
-      List<Row> rows =
-          ScenarioFile.beginsWith(first)
-              ? ScenarioFile.read(path, lines)
-              : new CsvProblems(path, lines, options).read(first);
-      if (rows.isEmpty() || rows.size() > MAX_ROWS) {
-        throw lines.error(
-            "a file must hold from 1 to " + MAX_ROWS + " problems, not " + rows.size());
+      if (!ScenarioFile.readIfItIsOne(file, records)) {
+        new CsvProblems(file, records, options).read();
       }
-      return rows;
+      if (file.rows.isEmpty()) {
+        throw lines.error("the file holds no problems");
+      }
+      return file.rows;
     }
   }
 
@@ -39,14 +62,60 @@ public final class ProblemFile {
     return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\..*", "");
   }
 
-  /** A file named inside another, perhaps on Windows. */
-  static String beside(Path file, String name) {
+  /** Adds the current record, from its options and what is {@link Known} of it. */
+  void add(@Nullable String name, Supplier<Map<String, String>> reading) {
+    Map<String, String> options = new HashMap<>();
+    Known known;
     try {
-      return name.startsWith("builtin:")
-          ? name
-          : file.resolveSibling(name.replace('\\', '/')).toString();
-    } catch (InvalidPathException e) {
-      throw new InvalidInputException("'" + name + "' is no file name", e);
+      reading
+          .get()
+          .forEach(
+              (column, text) -> options.put(column, texts.computeIfAbsent(text, same -> same)));
+      known = Known.read(options);
+    } catch (InvalidInputException e) {
+      addDefective(name, e);
+      return;
     }
+    cells += options.size();
+    Known.COLUMNS.forEach(options::remove);
+    append(
+        new Row(orNumbered(name), records.place(), Map.copyOf(options), known, Optional.empty()));
+  }
+
+  void addDefective(@Nullable String name, InvalidInputException defect) {
+    append(Row.defective(orNumbered(name), records.place(), String.valueOf(defect.getMessage())));
+  }
+
+  /** A file named inside this one, perhaps on another system. */
+  String beside(String name) {
+    return name.startsWith("builtin:") ? name : files.computeIfAbsent(name, this::locate);
+  }
+
+  @Override
+  public String toString() {
+    return path.toString();
+  }
+
+  private String locate(String name) {
+    try {
+      Path plain = path.resolveSibling(name.replace('\\', '/'));
+      return Files.exists(plain)
+          ? plain.toString()
+          : file.sibling(name).map(InputFile::name).orElse(plain.toString());
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException("'%.60s' is no file name".formatted(name), e);
+    }
+  }
+
+  private String orNumbered(@Nullable String name) {
+    return name == null ? stem(path) + "-" + (rows.size() + 1) : name;
+  }
+
+  private void append(Row row) {
+    if (rows.size() == MAX_ROWS || cells > MAX_CELLS) {
+      throw records.error(
+          "too many problems; the limit is %s, of %s cells in all".formatted(MAX_ROWS, MAX_CELLS));
+    }
+    rows.add(row);
   }
 }

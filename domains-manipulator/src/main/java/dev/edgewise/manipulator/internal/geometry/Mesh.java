@@ -4,10 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,18 +28,18 @@ public final class Mesh extends Solid {
 
   /** Takes nine numbers for each of at least one triangle, and keeps the array. */
   public static Mesh of(double[] triangles) {
-    Set<Vertex> distinct = new LinkedHashSet<>();
-    for (int at = 0; at < triangles.length; at += 3) {
-      distinct.add(new Vertex(triangles[at], triangles[at + 1], triangles[at + 2]));
-    }
-    double[] vertices =
-        distinct.stream().flatMapToDouble(v -> DoubleStream.of(v.x, v.y, v.z)).toArray();
+    double[] vertices = distinctCorners(triangles);
     double[] centre = new double[3];
     Arrays.setAll(
         centre, axis -> (extent(vertices, axis).getMin() + extent(vertices, axis).getMax()) / 2);
     double radius =
-        distinct.stream()
-            .mapToDouble(v -> Pose.length(v.x - centre[0], v.y - centre[1], v.z - centre[2]))
+        IntStream.iterate(0, at -> at < vertices.length, at -> at + 3)
+            .mapToDouble(
+                at ->
+                    Pose.length(
+                        vertices[at] - centre[0],
+                        vertices[at + 1] - centre[1],
+                        vertices[at + 2] - centre[2]))
             .max()
             .orElseThrow();
     return new Mesh(triangles, vertices, centre, radius);
@@ -106,5 +103,18 @@ public final class Mesh extends Solid {
         .summaryStatistics();
   }
 
-  private record Vertex(double x, double y, double z) {}
+  /** By sorting, as a set of a million corners would take several times the mesh's own memory. */
+  private static double[] distinctCorners(double[] points) {
+    Comparator<Integer> order = (a, b) -> Arrays.compare(points, a, a + 3, points, b, b + 3);
+    Integer[] corners =
+        IntStream.range(0, points.length / 3)
+            .mapToObj(corner -> 3 * corner)
+            .toArray(Integer[]::new);
+    Arrays.sort(corners, order);
+    return IntStream.range(0, corners.length)
+        .filter(at -> at == 0 || order.compare(corners[at - 1], corners[at]) != 0)
+        .boxed()
+        .flatMapToDouble(at -> Arrays.stream(points, corners[at], corners[at] + 3))
+        .toArray();
+  }
 }

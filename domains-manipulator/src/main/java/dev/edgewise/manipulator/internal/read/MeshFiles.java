@@ -1,6 +1,7 @@
 package dev.edgewise.manipulator.internal.read;
 
 import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.manipulator.internal.geometry.Mesh;
 import dev.edgewise.spi.io.InputFile;
 import dev.edgewise.spi.io.TextLines;
@@ -33,6 +34,7 @@ final class MeshFiles {
   private final InputFile urdf;
   private final List<Path> packagePath;
   private final Map<String, Mesh> loaded = new HashMap<>();
+  private int triangles;
 
   MeshFiles(InputFile urdf, List<Path> packagePath) {
     this.urdf = urdf;
@@ -40,7 +42,7 @@ final class MeshFiles {
   }
 
   Mesh load(Xml element) {
-    String name = element.text("filename");
+    String name = element.text("filename").replace('\\', '/');
     double[] scale = element.numbersOr("scale", 1, 1, 1);
     return loaded.computeIfAbsent(name + Arrays.toString(scale), any -> read(element, name, scale));
   }
@@ -65,6 +67,10 @@ final class MeshFiles {
         || points.length % 9 != 0
         || !Arrays.stream(points).allMatch(Double::isFinite)) {
       throw new InvalidInputException(file + " holds no triangles, or broken ones");
+    }
+    triangles += points.length / 9;
+    if (triangles > MAX_TRIANGLES) {
+      throw element.error("too many triangles; the limit is " + MAX_TRIANGLES + " in all meshes");
     }
     Arrays.setAll(points, index -> points[index] * scale[index % 3]);
     return Mesh.of(points);
@@ -117,11 +123,13 @@ final class MeshFiles {
 
   private static double[] readTextStl(InputFile file) {
     DoubleStream.Builder points = DoubleStream.builder();
-    try (TextLines lines = file.openLines(MAX_LINE, 7 * MAX_TRIANGLES + 2)) {
+    int corners = 0;
+    try (TextLines lines = file.openLines(MAX_LINE, 16 * MAX_TRIANGLES)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         List<String> words = List.of(line.split("\\s+", -1));
         if (words.get(0).equalsIgnoreCase("vertex")) {
           Arrays.stream(vertex(words, lines)).forEach(points);
+          requireRoom(++corners, lines);
         }
       }
     }
@@ -133,7 +141,7 @@ final class MeshFiles {
     List<double[]> corners = new ArrayList<>();
     try (TextLines lines = file.openLines(MAX_LINE, 8 * MAX_TRIANGLES)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
-        List<String> words = List.of(line.replaceFirst("\\s*#.*", "").split("\\s+", -1));
+        List<String> words = List.of(line.split("#", 2)[0].strip().split("\\s+", -1));
         if (words.get(0).equals("v")) {
           vertices.add(vertex(words, lines));
         }
@@ -142,12 +150,16 @@ final class MeshFiles {
             corners.add(corner(words.get(corner), vertices, lines));
           }
         }
-        if (Math.max(corners.size(), vertices.size()) > 3 * MAX_TRIANGLES) {
-          throw lines.error("too many triangles; the limit is " + MAX_TRIANGLES);
-        }
+        requireRoom(Math.max(corners.size(), vertices.size()), lines);
       }
     }
     return corners.stream().flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  private static void requireRoom(int corners, TextLines lines) {
+    if (corners > 3 * MAX_TRIANGLES) {
+      throw lines.error("too many triangles; the limit is " + MAX_TRIANGLES);
+    }
   }
 
   /** Counted from 1, or backwards from the last vertex so far. */

@@ -1,5 +1,7 @@
 package dev.edgewise.manipulator.internal.read;
 
+import dev.edgewise.formats.internal.Node;
+import dev.edgewise.formats.internal.YamlFile;
 import dev.edgewise.manipulator.internal.geometry.Pose;
 import dev.edgewise.manipulator.internal.geometry.Primitive;
 import dev.edgewise.manipulator.internal.geometry.Solid;
@@ -35,7 +37,7 @@ public final class MoveIt {
   private MoveIt() {}
 
   public static Request readRequest(InputFile file) {
-    Yaml request = Yaml.read(file);
+    Node request = YamlFile.read(file);
     for (String key :
         Stream.concat(OTHER_CONSTRAINTS.stream(), Stream.of("joint_constraints")).toList()) {
       if (!request.at("path_constraints").at(key).isEmpty()) {
@@ -45,14 +47,14 @@ public final class MoveIt {
     if (!request.at("trajectory_constraints").at("constraints").isEmpty()) {
       throw request.at("trajectory_constraints").error("trajectory_constraints are not supported");
     }
-    List<Yaml> goals = request.at("goal_constraints").items();
+    List<Node> goals = request.at("goal_constraints").items();
     if (goals.size() != 1) {
       throw request.error(
           "a request needs exactly one entry in goal_constraints, not " + goals.size());
     }
     OTHER_CONSTRAINTS.forEach(goals.get(0)::refuse);
     Map<String, Double> goal = new LinkedHashMap<>();
-    for (Yaml joint : goals.get(0).at("joint_constraints").items()) {
+    for (Node joint : goals.get(0).at("joint_constraints").items()) {
       goal.put(joint.at("joint_name").text(), joint.at("position").number("a joint's position"));
     }
     return new Request(
@@ -60,7 +62,7 @@ public final class MoveIt {
   }
 
   public static Scene readScene(InputFile file, String root) {
-    Yaml scene = Yaml.read(file);
+    Node scene = YamlFile.read(file);
     if (!scene.has("world")) {
       throw scene.error("a planning scene needs the key 'world'");
     }
@@ -69,7 +71,7 @@ public final class MoveIt {
     }
     requireAll(scene.at("link_padding"), "padding", 0);
     requireAll(scene.at("link_scale"), "scale", 1);
-    for (Yaml frame : scene.at("fixed_frame_transforms").items()) {
+    for (Node frame : scene.at("fixed_frame_transforms").items()) {
       if (frame.at("child_frame_id").text().equals("world")) {
         requireIdentity(frame.at("transform"), "the frame 'world'");
       }
@@ -89,7 +91,7 @@ public final class MoveIt {
         robotState(scene.at("robot_state")));
   }
 
-  private static void addObject(Yaml object, String root, List<Scene.Obstacle> obstacles) {
+  private static void addObject(Node object, String root, List<Scene.Obstacle> obstacles) {
     String id = object.at("id").text();
     object.refuse("meshes");
     object.refuse("planes");
@@ -107,8 +109,8 @@ public final class MoveIt {
     if (!object.at("operation").text().matches("(?i)|0|add|\\x00")) {
       throw object.error("'" + id + "' has an operation other than add, which is not supported");
     }
-    List<Yaml> shapes = object.at("primitives").items();
-    List<Yaml> poses = object.at("primitive_poses").items();
+    List<Node> shapes = object.at("primitives").items();
+    List<Node> poses = object.at("primitive_poses").items();
     if (shapes.size() != poses.size()) {
       throw object.error("'" + id + "' needs as many primitive_poses as primitives");
     }
@@ -121,7 +123,7 @@ public final class MoveIt {
     }
   }
 
-  private static Solid primitive(Yaml shape) {
+  private static Solid primitive(Node shape) {
     String type = shape.at("type").text().toLowerCase(Locale.ROOT);
     String keys =
         switch (type) {
@@ -141,27 +143,27 @@ public final class MoveIt {
         : size.length == 2 ? Primitive.cylinder(size[1], size[0]) : Primitive.sphere(size[0]);
   }
 
-  private static double[] pose(Yaml pose) {
+  private static double[] pose(Node pose) {
     return transform(pose.at("position"), pose.at("orientation"));
   }
 
   /** As in MoveIt, a quaternion of zeros is one that was never set. */
-  private static double[] transform(Yaml position, Yaml orientation) {
+  private static double[] transform(Node position, Node orientation) {
     double[] turn =
         orientation.isEmpty() ? new double[4] : orientation.numbers("an orientation", "xyzw");
     turn[3] = Arrays.stream(turn).allMatch(value -> Math.abs(value) < 1e-9) ? 1 : turn[3];
     return Pose.of(position.numbers("a position", "xyz"), turn);
   }
 
-  private static Map<String, Double> robotState(Yaml state) {
+  private static Map<String, Double> robotState(Node state) {
     state.refuse("attached_collision_objects");
     state
         .at("multi_dof_joint_state")
         .at("transforms")
         .items()
         .forEach(base -> requireIdentity(base, "the robot's virtual joint"));
-    List<Yaml> names = state.at("joint_state").at("name").items();
-    List<Yaml> positions = state.at("joint_state").at("position").items();
+    List<Node> names = state.at("joint_state").at("name").items();
+    List<Node> positions = state.at("joint_state").at("position").items();
     if (names.size() != positions.size()) {
       throw state.error("a joint_state needs as many positions as names");
     }
@@ -172,15 +174,15 @@ public final class MoveIt {
     return values;
   }
 
-  private static Set<Set<String>> allowedPairs(Yaml matrix) {
-    if (matrix.at("default_entry_values").items().stream().anyMatch(Yaml::isTrue)) {
+  private static Set<Set<String>> allowedPairs(Node matrix) {
+    if (matrix.at("default_entry_values").items().stream().anyMatch(Node::isTrue)) {
       throw matrix.error("default_entry_values that allow collisions are not supported");
     }
-    List<Yaml> names = matrix.at("entry_names").items();
-    List<Yaml> rows = matrix.at("entry_values").items();
+    List<Node> names = matrix.at("entry_names").items();
+    List<Node> rows = matrix.at("entry_values").items();
     Set<Set<String>> allowed = new HashSet<>();
     for (int row = 0; row < rows.size(); row++) {
-      List<Yaml> cells =
+      List<Node> cells =
           (rows.get(row).has("enabled") ? rows.get(row).at("enabled") : rows.get(row)).items();
       if (rows.size() != names.size() || cells.size() != names.size()) {
         throw matrix.error("the allowed_collision_matrix needs a row and a column for each name");
@@ -194,15 +196,15 @@ public final class MoveIt {
     return allowed;
   }
 
-  private static void requireAll(Yaml links, String key, double neutral) {
-    for (Yaml link : links.items()) {
+  private static void requireAll(Node links, String key, double neutral) {
+    for (Node link : links.items()) {
       if (link.at(key).number(key) != neutral) {
         throw link.error("link_" + key + " is not supported");
       }
     }
   }
 
-  private static void requireIdentity(Yaml transform, String what) {
+  private static void requireIdentity(Node transform, String what) {
     double[] pose = transform(transform.at("translation"), transform.at("rotation"));
     double[] identity = Pose.identity();
     if (IntStream.range(0, pose.length)

@@ -23,6 +23,8 @@ public record Srdf(
     Map<String, Map<String, Map<String, Double>>> states,
     Set<Set<String>> allowed) {
 
+  private static final int MAX_GROUPS = 200;
+
   public static Srdf none() {
     return new Srdf(Map.of(), Map.of(), Set.of());
   }
@@ -31,11 +33,18 @@ public record Srdf(
   public static Srdf read(InputFile file, Robot robot, Consumer<String> warn) {
     Xml root = Xml.readRobot(file);
     Map<String, List<Joint>> groups = new LinkedHashMap<>();
+    Map<String, Group> declared = new LinkedHashMap<>();
     for (Xml group : root.children("group")) {
+      declared.computeIfAbsent(group.text("name"), any -> new Group()).add(group, robot);
+      if (declared.size() > MAX_GROUPS) {
+        throw root.error("too many groups; the limit is " + MAX_GROUPS);
+      }
+    }
+    for (String name : declared.keySet()) {
       Set<String> members = new HashSet<>();
-      addMembers(group, root, robot, members, new HashSet<>());
+      addMembers(name, declared, members, new HashSet<>());
       groups.put(
-          group.text("name"),
+          name,
           robot.joints().values().stream()
               .filter(joint -> joint.isActive() && members.contains(joint.name()))
               .toList());
@@ -74,28 +83,40 @@ public record Srdf(
   }
 
   private static void addMembers(
-      Xml group, Xml root, Robot robot, Set<String> members, Set<String> seen) {
-    if (!seen.add(group.text("name"))) {
-      return;
+      String name, Map<String, Group> declared, Set<String> members, Set<String> seen) {
+    Group group = declared.get(name);
+    if (group != null && seen.add(name)) {
+      members.addAll(group.joints);
+      group.subgroups.forEach(other -> addMembers(other, declared, members, seen));
     }
-    for (Xml item : group.children()) {
-      switch (item.tag()) {
-        case "joint" -> members.add(item.text("name"));
-        case "link" -> robot.above(item.text("name")).ifPresent(joint -> members.add(joint.name()));
-        case "chain" -> {
-          List<Joint> toTip = robot.chainTo(link(item, "tip_link", robot));
-          List<Joint> toBase = robot.chainTo(link(item, "base_link", robot));
-          if (!toTip.containsAll(toBase)) {
-            throw item.error("the tip of its chain is not below the base");
-          }
-          toTip.subList(toBase.size(), toTip.size()).forEach(joint -> members.add(joint.name()));
+  }
+
+  /** What a group names itself. */
+  private static final class Group {
+    final Set<String> joints = new HashSet<>();
+    final Set<String> subgroups = new HashSet<>();
+
+    void add(Xml group, Robot robot) {
+      for (Xml item : group.children()) {
+        switch (item.tag()) {
+          case "joint" -> joints.add(item.text("name"));
+          case "link" ->
+              robot.above(item.text("name")).ifPresent(joint -> joints.add(joint.name()));
+          case "chain" -> addChain(item, robot);
+          case "group" -> subgroups.add(item.text("name"));
+          default -> {}
         }
-        case "group" ->
-            root.children("group").stream()
-                .filter(other -> other.text("name").equals(item.text("name")))
-                .forEach(other -> addMembers(other, root, robot, members, seen));
-        default -> {}
       }
+      joints.retainAll(robot.joints().keySet());
+    }
+
+    private void addChain(Xml chain, Robot robot) {
+      List<Joint> toTip = robot.chainTo(link(chain, "tip_link", robot));
+      List<Joint> toBase = robot.chainTo(link(chain, "base_link", robot));
+      if (toTip.size() < toBase.size() || !toTip.subList(0, toBase.size()).equals(toBase)) {
+        throw chain.error("the tip of its chain is not below the base");
+      }
+      toTip.subList(toBase.size(), toTip.size()).forEach(joint -> joints.add(joint.name()));
     }
   }
 

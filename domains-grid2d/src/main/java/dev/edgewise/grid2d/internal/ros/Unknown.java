@@ -1,0 +1,7 @@
+package dev.edgewise.grid2d.internal.ros;
+
+/** What a cell counts as if the map does not know it. */
+public enum Unknown {
+  BLOCKED,
+  FREE
+}

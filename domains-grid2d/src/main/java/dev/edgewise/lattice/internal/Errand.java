@@ -1,0 +1,147 @@
+package dev.edgewise.lattice.internal;
+
+import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.lattice.GridPose;
+import dev.edgewise.lattice.Pose2d;
+import dev.edgewise.lattice.internal.map.SbplSettings;
+import dev.edgewise.lattice.internal.map.Terrain;
+import dev.edgewise.lattice.internal.motion.Headings;
+import dev.edgewise.lattice.internal.motion.Repertoire;
+import dev.edgewise.lattice.internal.robot.Vehicle;
+import dev.edgewise.spi.Option;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.awt.geom.Point2D;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Where one problem starts, and where it may end. Immutable. */
+@Singleton
+public final class Errand {
+  private static final double ROUNDING = 1e-9;
+
+  private final GridPose start;
+  private final GridPose goal;
+  private final Point2D centre;
+  private final double radius;
+  private final boolean[] goalHeadings;
+
+  @Inject
+  Errand(Ends ends, Terrain map, PoseCodec poses, Repertoire moves, Vehicle robot) {
+    End from = End.of("start", ends.start(), map, SbplSettings::start);
+    End to = End.of("goal", ends.goal(), map, SbplSettings::goal);
+    start = poses.toState(from.pose, from.name);
+    goal = poses.toState(to.pose, to.name);
+
+    Pose2d wanted = poses.toGrid(to.pose);
+    Point2D exact =
+        new Point2D.Double(
+            wanted.x() / map.resolution() - 0.5, wanted.y() / map.resolution() - 0.5);
+    double tolerance = ends.tolerance() / map.resolution();
+    // The goal's own cell always counts, and no other is nearer.
+    boolean isRegion = tolerance > exact.distance(goal.x(), goal.y());
+    centre = isRegion ? exact : new Point2D.Double(goal.x(), goal.y());
+    radius = isRegion ? tolerance + ROUNDING : 0;
+
+    Headings headings = moves.headings();
+    goalHeadings = new boolean[headings.count()];
+    boolean isOneState = !isRegion;
+    for (int heading = 0; heading < goalHeadings.length; heading++) {
+      double miss = Math.abs(Headings.turn(wanted.theta(), headings.angle(heading)));
+      goalHeadings[heading] =
+          heading == goal.heading() || miss <= ends.headingTolerance() + ROUNDING;
+      isOneState &= heading == goal.heading() || !goalHeadings[heading];
+    }
+    requireFree(from, start, map, robot, poses);
+    if (isOneState) {
+      requireFree(to, goal, map, robot, poses);
+    }
+  }
+
+  public GridPose start() {
+    return start;
+  }
+
+  /** The state nearest to the pose that was asked for. */
+  GridPose goal() {
+    return goal;
+  }
+
+  /** Of the goal's cells, in cells. */
+  public Point2D centre() {
+    return new Point2D.Double(centre.getX(), centre.getY());
+  }
+
+  public double radius() {
+    return radius;
+  }
+
+  /** The cells to the nearest point of the goal region. */
+  public double distanceToGoal(int x, int y) {
+    return Math.max(0, centre.distance(x, y) - radius);
+  }
+
+  public boolean isGoalHeading(int heading) {
+    return goalHeadings[heading];
+  }
+
+  boolean isGoal(GridPose pose) {
+    return goalHeadings[pose.heading()] && distanceToGoal(pose.x(), pose.y()) == 0;
+  }
+
+  private static void requireFree(
+      End end, GridPose state, Terrain map, Vehicle robot, PoseCodec poses) {
+    if (!robot.rule().fits(state)) {
+      String why;
+      if (map.isFree(state.x(), state.y())) {
+        why =
+            "at "
+                + poses.toText(state)
+                + ", the nearest state, the robot meets an obstacle or the map's edge";
+      } else if (map.isUnknown(state.x(), state.y())) {
+        why = "that cell is unknown, which blocks it unless --unknown is free";
+      } else {
+        why = "that cell is blocked";
+      }
+      throw new InvalidInputException(end.name + " " + end.pose + " is in collision: " + why);
+    }
+  }
+
+  /** A pose, and what to call it in a message. */
+  private record End(Pose2d pose, String name) {
+    static End of(
+        String role,
+        Optional<Pose2d> given,
+        Terrain map,
+        Function<SbplSettings, Optional<Pose2d>> inFile) {
+      return given
+          .map(pose -> new End(pose, "--" + role))
+          .or(
+              () ->
+                  map.sbpl()
+                      .flatMap(inFile)
+                      .map(pose -> new End(pose, map.file() + ": its " + role)))
+          .orElseThrow(() -> new InvalidInputException("--" + role + " X,Y,THETA is required"));
+    }
+  }
+
+  record Ends(
+      @Option(
+              help = "The start, in metres and radians of the map's frame (default: that of --env)",
+              label = "X,Y,THETA")
+          Optional<Pose2d> start,
+      @Option(help = "The goal, likewise", label = "X,Y,THETA") Optional<Pose2d> goal,
+      @Option(
+              help = "A path may end this far from the goal",
+              label = "METRES",
+              defaultValue = "0",
+              min = 0,
+              max = 1e9)
+          double tolerance,
+      @Option(
+              help = "It may end facing this much another way",
+              label = "RADIANS",
+              defaultValue = "0",
+              min = 0)
+          double headingTolerance) {}
+}

@@ -1,0 +1,89 @@
+package dev.edgewise.lattice.internal;
+
+import dev.edgewise.api.ActionSet;
+import dev.edgewise.api.CheapActions;
+import dev.edgewise.api.EdgeEstimator;
+import dev.edgewise.api.Evaluator;
+import dev.edgewise.api.Outcome;
+import dev.edgewise.lattice.GridPose;
+import dev.edgewise.lattice.MotionPrimitive;
+import dev.edgewise.lattice.internal.map.Terrain;
+import dev.edgewise.lattice.internal.motion.Maneuver;
+import dev.edgewise.lattice.internal.motion.Repertoire;
+import dev.edgewise.lattice.internal.robot.MoveRule;
+import dev.edgewise.lattice.internal.robot.Vehicle;
+import dev.edgewise.spi.ActionSetProvider;
+import dev.edgewise.spi.Option;
+import jakarta.inject.Inject;
+import java.util.List;
+
+/** The action set of {@code lattice}: the primitives of a state's heading. */
+public final class LatticeMoves
+    implements ActionSet<GridPose, MotionPrimitive>,
+        CheapActions<GridPose, MotionPrimitive>,
+        EdgeEstimator<GridPose, MotionPrimitive> {
+  private final Terrain map;
+  private final Repertoire moves;
+  private final MoveRule rule;
+  private final boolean isBlind;
+
+  @Inject
+  LatticeMoves(Terrain map, Repertoire moves, Vehicle robot, Settings settings) {
+    this.map = map;
+    this.moves = moves;
+    this.rule = robot.rule();
+    this.isBlind = settings.estimate() == Estimate.BLIND;
+  }
+
+  @Override
+  public List<MotionPrimitive> actions(GridPose pose) {
+    return moves.from(pose.heading());
+  }
+
+  @Override
+  public Evaluator<GridPose, MotionPrimitive> openEvaluator() {
+    return (pose, move) -> {
+      double cost = rule.cost(pose, (Maneuver) move);
+      return cost < Double.POSITIVE_INFINITY
+          ? Outcome.reached(move.from(pose), cost)
+          : Outcome.blocked();
+    };
+  }
+
+  @Override
+  public boolean isCheap(GridPose pose, MotionPrimitive move) {
+    return true;
+  }
+
+  @Override
+  public Outcome<GridPose> estimate(GridPose pose, MotionPrimitive move) {
+    GridPose end = move.from(pose);
+    if (isBlind ? !map.contains(end.x(), end.y()) : !rule.mayEndAt(end)) {
+      return Outcome.blocked();
+    }
+    int toll = isBlind ? 1 : Math.max(rule.toll(pose.x(), pose.y()), rule.toll(end.x(), end.y()));
+    return Outcome.reached(end, toll * rule.leastCost((Maneuver) move));
+  }
+
+  enum Estimate {
+    END_POSE,
+    BLIND
+  }
+
+  record Settings(
+      @Option(
+              help = "What lazy planners know of a move: whether its last pose is free, or nothing",
+              defaultValue = "end-pose")
+          Estimate estimate) {}
+
+  /** Announces {@code primitives}. */
+  public static final class Provider extends ActionSetProvider {
+    public Provider() {
+      super(
+          LatticeDomain.NAME,
+          "primitives",
+          "Motion primitives, from a file or generated",
+          LatticeMoves.class);
+    }
+  }
+}

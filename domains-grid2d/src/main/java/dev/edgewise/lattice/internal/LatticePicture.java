@@ -1,0 +1,152 @@
+package dev.edgewise.lattice.internal;
+
+import dev.edgewise.api.Outcome;
+import dev.edgewise.api.Solution;
+import dev.edgewise.grid2d.internal.MapCanvas;
+import dev.edgewise.grid2d.internal.ros.RosMap;
+import dev.edgewise.lattice.GridPose;
+import dev.edgewise.lattice.MotionPrimitive;
+import dev.edgewise.lattice.Pose2d;
+import dev.edgewise.lattice.internal.map.Terrain;
+import dev.edgewise.lattice.internal.motion.Headings;
+import dev.edgewise.lattice.internal.motion.Maneuver;
+import dev.edgewise.lattice.internal.motion.Repertoire;
+import dev.edgewise.lattice.internal.robot.Footprint;
+import dev.edgewise.spi.Exploration;
+import jakarta.inject.Inject;
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Paints a search on its map, with y upwards, and the footprint along the path. */
+final class LatticePicture {
+  private static final Color UNKNOWN = new Color(0xCDD3CF);
+  private static final int MARGIN_CELLS = 10;
+  private static final int LEAST_ROBOT_PIXELS = 7;
+
+  private final Terrain map;
+  private final Errand errand;
+  private final Footprint footprint;
+  private final Headings headings;
+
+  @Inject
+  LatticePicture(Terrain map, Errand errand, Footprint footprint, Repertoire moves) {
+    this.map = map;
+    this.errand = errand;
+    this.footprint = footprint;
+    this.headings = moves.headings();
+  }
+
+  MapCanvas paint(Exploration<GridPose, MotionPrimitive> exploration) {
+    List<Solution<GridPose, MotionPrimitive>> solutions = exploration.solutions();
+    MapCanvas canvas = new MapCanvas(view(solutions), /* yPointsUp= */ true, this::colourOf);
+    for (Exploration.Edge<GridPose, MotionPrimitive> edge : exploration.edges()) {
+      GridPose from = edge.state();
+      MotionPrimitive move = edge.action();
+      canvas.edge(
+          from.x(), from.y(), move.dx(), move.dy(), edge.outcome() instanceof Outcome.Blocked);
+    }
+    canvas.goalRegion(errand.centre().getX(), errand.centre().getY(), errand.radius());
+    if (!solutions.isEmpty()) {
+      paintFootprints(canvas, poses(solutions.get(solutions.size() - 1)));
+    }
+    canvas.paths(solutions.stream().map(path -> line(poses(path))).toList());
+    paintRobot(canvas, inMetres(errand.goal()), MapCanvas.GOAL);
+    paintRobot(canvas, inMetres(errand.start()), MapCanvas.START);
+    return canvas;
+  }
+
+  /** Many a ROS map is a small known patch in a sea of unknown cells. */
+  private Rectangle view(List<Solution<GridPose, MotionPrimitive>> solutions) {
+    Rectangle view = new Rectangle(errand.start().x(), errand.start().y(), 0, 0);
+    view.add(errand.goal().x(), errand.goal().y());
+    solutions.forEach(path -> path.states().forEach(state -> view.add(state.x(), state.y())));
+    for (int y = 0; y < map.height(); y++) {
+      for (int x = 0; x < map.width(); x++) {
+        if (!map.isUnknown(x, y)) {
+          view.add(x, y);
+        }
+      }
+    }
+    view.grow(MARGIN_CELLS, MARGIN_CELLS);
+    return view.intersection(new Rectangle(map.width(), map.height()));
+  }
+
+  private int colourOf(int x, int y) {
+    if (!map.contains(x, y) || map.isUnknown(x, y)) {
+      return UNKNOWN.getRGB();
+    }
+    if (!map.isFree(x, y)) {
+      return MapCanvas.OBSTACLE.getRGB();
+    }
+    int shade = 255 - 110 * map.value(x, y) / (map.sbpl().isPresent() ? 255 : RosMap.OCCUPIED);
+    return shade * 0x010101;
+  }
+
+  /** One each time that some part of the robot has moved by a third of its reach. */
+  private void paintFootprints(MapCanvas canvas, List<Pose2d> poses) {
+    double reach = footprint.reach();
+    double spacing = Math.max(reach / 3, canvas.cells(10));
+    double moved = 0;
+    for (int index = 1; index < poses.size() && !footprint.isPoint(); index++) {
+      double turn = Headings.turn(poses.get(index - 1).theta(), poses.get(index).theta());
+      moved +=
+          Math.max(
+              Maneuver.length(poses.subList(index - 1, index + 1)) / map.resolution(),
+              reach * Math.abs(turn));
+      if (moved >= spacing) {
+        canvas.draw(
+            footprint.shapeAt(poses.get(index)), MapCanvas.translucent(MapCanvas.PATH, 140), 1.2f);
+        moved = 0;
+      }
+    }
+  }
+
+  /** Its outline, and an arrowhead on its origin that points the way it faces. */
+  private void paintRobot(MapCanvas canvas, Pose2d pose, Color colour) {
+    canvas.fill(footprint.shapeAt(pose), MapCanvas.translucent(colour, 90));
+    canvas.draw(footprint.shapeAt(pose), colour, 2);
+    Path2D arrow = new Path2D.Double();
+    arrow.moveTo(1.5, 0);
+    arrow.lineTo(-1, 1);
+    arrow.lineTo(-0.4, 0);
+    arrow.lineTo(-1, -1);
+    AffineTransform place =
+        AffineTransform.getTranslateInstance(
+            pose.x() / map.resolution(), pose.y() / map.resolution());
+    double size = Math.max(canvas.cells(LEAST_ROBOT_PIXELS), footprint.reach() / 8);
+    place.rotate(pose.theta());
+    place.scale(size, size);
+    canvas.fill(place.createTransformedShape(arrow), colour);
+  }
+
+  private List<Pose2d> poses(Solution<GridPose, MotionPrimitive> path) {
+    List<Pose2d> poses = new ArrayList<>(List.of(inMetres(path.states().get(0))));
+    for (int index = 0; index < path.actions().size(); index++) {
+      Pose2d from = inMetres(path.states().get(index));
+      for (Pose2d pose : path.actions().get(index).poses()) {
+        poses.add(new Pose2d(from.x() + pose.x(), from.y() + pose.y(), pose.theta()));
+      }
+    }
+    return poses;
+  }
+
+  private Path2D line(List<Pose2d> poses) {
+    Path2D line = new Path2D.Double();
+    line.moveTo(poses.get(0).x(), poses.get(0).y());
+    poses.forEach(pose -> line.lineTo(pose.x(), pose.y()));
+    line.transform(AffineTransform.getScaleInstance(1 / map.resolution(), 1 / map.resolution()));
+    return line;
+  }
+
+  /** From the centre of cell 0, 0. */
+  private Pose2d inMetres(GridPose state) {
+    return new Pose2d(
+        state.x() * map.resolution(),
+        state.y() * map.resolution(),
+        headings.angle(state.heading()));
+  }
+}

@@ -1,0 +1,120 @@
+package dev.edgewise.lattice.internal.motion;
+
+import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.lattice.MotionPrimitive;
+import dev.edgewise.lattice.internal.map.Terrain;
+import dev.edgewise.spi.Option;
+import dev.edgewise.spi.Shared;
+import dev.edgewise.spi.io.InputFile;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A robot's headings, and its primitives from each. Immutable. */
+@Shared
+public final class Repertoire {
+  private final Headings headings;
+  private final List<Maneuver> all;
+  private final List<List<MotionPrimitive>> byHeading;
+
+  @Inject
+  Repertoire(Source source, Terrain map) {
+    Motions motions =
+        source
+            .primitives()
+            .map(
+                file ->
+                    file.name().matches("(?is).*\\.json(\\.gz)?")
+                        ? Nav2File.read(file, map)
+                        : MprimFile.read(file, map))
+            .orElseGet(
+                () ->
+                    Generator.generate(
+                        map.resolution(), source.turningRadius(), source.reverseCost()));
+    headings = motions.headings;
+    requireHeadingsOf(map, source);
+    List<Motion> chosen = reversingAsAsked(motions.all(), source, map.resolution());
+    all =
+        IntStream.range(0, chosen.size())
+            .mapToObj(number -> new Maneuver(number, chosen.get(number)))
+            .toList();
+    Map<Integer, List<MotionPrimitive>> groups =
+        all.stream()
+            .collect(
+                Collectors.groupingBy(Maneuver::startHeading, Collectors.toUnmodifiableList()));
+    byHeading =
+        IntStream.range(0, headings.count())
+            .mapToObj(heading -> groups.getOrDefault(heading, List.of()))
+            .toList();
+  }
+
+  public Headings headings() {
+    return headings;
+  }
+
+  public List<Maneuver> all() {
+    return all;
+  }
+
+  public List<MotionPrimitive> from(int heading) {
+    return byHeading.get(heading);
+  }
+
+  private void requireHeadingsOf(Terrain map, Source source) {
+    int wanted = map.sbpl().map(settings -> settings.headings().orElse(0)).orElse(0);
+    if (wanted != 0 && wanted != headings.count()) {
+      throw new InvalidInputException(
+          "%s has NumThetaDirs %s, but %s %s headings"
+              .formatted(
+                  map.file(),
+                  wanted,
+                  source
+                      .primitives()
+                      .map(file -> file + " has")
+                      .orElse("generated primitives have"),
+                  headings.count()));
+    }
+  }
+
+  private List<Motion> reversingAsAsked(List<Motion> motions, Source source, double resolution) {
+    List<Motion> forward = motions.stream().filter(motion -> !motion.isBackward(headings)).toList();
+    boolean reverses = forward.size() < motions.size();
+    if (source.reverse().orElse(reverses) == reverses) {
+      return motions;
+    }
+    Stream<Motion> added =
+        forward.stream()
+            .filter(Motion::moves)
+            .map(motion -> motion.reversed(resolution, source.reverseCost()));
+    return reverses ? forward : Stream.concat(forward.stream(), added).toList();
+  }
+
+  record Source(
+      @Option(help = "Motion primitives: SBPL's .mprim or Nav2's .json (default: generated)")
+          Optional<InputFile> primitives,
+      @Option(
+              help =
+                  "Generate them for a car with this turning radius, not for a differential drive",
+              label = "METRES",
+              min = 0)
+          Optional<Double> turningRadius,
+      @Option(help = "Add reversing to primitives that have none; --reverse=false takes it away")
+          Optional<Boolean> reverse,
+      @Option(
+              help = "How many times dearer added or generated reversing is",
+              defaultValue = "2",
+              min = 1,
+              max = 1e6)
+          double reverseCost) {
+    Source {
+      if (primitives.isPresent() && turningRadius.isPresent()) {
+        throw new InvalidInputException(
+            "give --primitives or --turning-radius, not both: a file has its own turns");
+      }
+    }
+  }
+}

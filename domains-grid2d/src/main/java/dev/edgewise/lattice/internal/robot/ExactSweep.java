@@ -1,0 +1,121 @@
+package dev.edgewise.lattice.internal.robot;
+
+import dev.edgewise.lattice.Pose2d;
+import dev.edgewise.lattice.internal.motion.Headings;
+import java.awt.geom.Point2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * Every cell that a footprint overlaps on its way along some poses, and between them. What it
+ * sweeps is the area that its sides pass over, and what they enclose at the start.
+ */
+final class ExactSweep {
+  /** Cells. An overlap below this is rounding, so a robot five cells wide fits a gap of five. */
+  private static final double TOUCH = 1e-3;
+
+  /** Cells: how far a corner's arc may bulge from the chord that stands for it. */
+  private static final double BULGE = 1e-4;
+
+  private ExactSweep() {}
+
+  static Spans along(List<Pose2d> poses, Footprint footprint) {
+    Patch patch = new Patch();
+    if (!footprint.isPoint()) {
+      addSides(patch, poses, footprint);
+      addInside(patch, footprint.cornersAt(poses.get(0)));
+    }
+    addSides(patch, poses, footprint.origin());
+    return patch.toSpans();
+  }
+
+  /** The cells whose centres are inside: in each row, between every other pair of crossings. */
+  private static void addInside(Patch patch, List<Point2D> corners) {
+    DoubleSummaryStatistics rows = corners.stream().mapToDouble(Point2D::getY).summaryStatistics();
+    for (int y = (int) Math.ceil(rows.getMin()); y <= rows.getMax(); y++) {
+      DoubleStream.Builder crossings = DoubleStream.builder();
+      Point2D from = corners.get(corners.size() - 1);
+      for (Point2D to : corners) {
+        if ((from.getY() <= y) != (to.getY() <= y)) {
+          crossings.add(
+              from.getX()
+                  + (to.getX() - from.getX()) * (y - from.getY()) / (to.getY() - from.getY()));
+        }
+        from = to;
+      }
+      double[] xs = crossings.build().sorted().toArray();
+      for (int at = 0; at < xs.length; at += 2) {
+        patch.add((int) Math.ceil(xs[at]), (int) Math.floor(xs[at + 1]), y);
+      }
+    }
+  }
+
+  private static void addSides(Patch patch, List<Pose2d> poses, Footprint footprint) {
+    double maxTurn =
+        footprint.isRound() ? Math.PI : Math.sqrt(8 * BULGE / Math.max(1, footprint.reach()));
+    Pose2d from = poses.get(0);
+    List<Point2D> before = footprint.cornersAt(from);
+    for (Pose2d to : poses) {
+      double turn = Headings.turn(from.theta(), to.theta());
+      int steps = Math.max(1, (int) Math.ceil(Math.abs(turn) / maxTurn));
+      for (int step = 1; step <= steps; step++) {
+        double share = (double) step / steps;
+        List<Point2D> after =
+            footprint.cornersAt(
+                new Pose2d(
+                    from.x() + share * (to.x() - from.x()),
+                    from.y() + share * (to.y() - from.y()),
+                    from.theta() + share * turn));
+        for (int side = 0, last = after.size() - 1; side < after.size(); last = side++) {
+          addHull(patch, before.get(last), before.get(side), after.get(last), after.get(side));
+        }
+        before = after;
+      }
+      from = to;
+    }
+  }
+
+  /** In each row, the hull of some points reaches as far as the lines between them do. */
+  private static void addHull(Patch patch, Point2D... points) {
+    double lowest = Double.POSITIVE_INFINITY;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (Point2D point : points) {
+      lowest = Math.min(lowest, point.getY());
+      highest = Math.max(highest, point.getY());
+    }
+    for (int y = firstCell(lowest); y <= lastCell(highest); y++) {
+      DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+      for (int a = 1; a < points.length; a++) {
+        for (int b = 0; b < a; b++) {
+          clip(points[a], points[b], y, extent);
+        }
+      }
+      int left = firstCell(extent.getMin());
+      int right = lastCell(extent.getMax());
+      if (extent.getCount() > 0 && left <= right) {
+        patch.add(left, right, y);
+      }
+    }
+  }
+
+  /** Notes where a line enters and leaves a row. */
+  private static void clip(Point2D a, Point2D b, int row, DoubleSummaryStatistics extent) {
+    double bottom = Math.max(row - 0.5 + TOUCH, Math.min(a.getY(), b.getY()));
+    double top = Math.min(row + 0.5 - TOUCH, Math.max(a.getY(), b.getY()));
+    if (bottom <= top) {
+      double rise = b.getY() - a.getY();
+      double run = b.getX() - a.getX();
+      extent.accept(rise == 0 ? a.getX() : a.getX() + run * ((bottom - a.getY()) / rise));
+      extent.accept(rise == 0 ? b.getX() : a.getX() + run * ((top - a.getY()) / rise));
+    }
+  }
+
+  private static int firstCell(double from) {
+    return (int) Math.ceil(from - 0.5 + TOUCH);
+  }
+
+  private static int lastCell(double to) {
+    return (int) Math.floor(to + 0.5 - TOUCH);
+  }
+}

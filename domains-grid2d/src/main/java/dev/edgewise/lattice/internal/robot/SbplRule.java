@@ -1,0 +1,133 @@
+package dev.edgewise.lattice.internal.robot;
+
+import dev.edgewise.grid2d.Cell;
+import dev.edgewise.lattice.GridPose;
+import dev.edgewise.lattice.Pose2d;
+import dev.edgewise.lattice.internal.map.Clearances;
+import dev.edgewise.lattice.internal.map.SbplSettings;
+import dev.edgewise.lattice.internal.map.Terrain;
+import dev.edgewise.lattice.internal.motion.Headings;
+import dev.edgewise.lattice.internal.motion.Maneuver;
+import dev.edgewise.lattice.internal.motion.Repertoire;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * SBPL's rule, to the last rounding: costs are whole milliseconds, times the worst cell's value
+ * plus 1.
+ */
+final class SbplRule implements MoveRule {
+  private final Terrain map;
+  private final SbplSettings settings;
+  private final Headings headings;
+  private final Footprint footprint;
+  private final boolean hasFootprint;
+  private final double[] costs;
+  private final List<Trail> trails;
+  private final Sweeps sweeps;
+
+  SbplRule(
+      Terrain map,
+      SbplSettings settings,
+      Repertoire moves,
+      Footprint footprint,
+      Supplier<Clearances> clearances) {
+    this.map = map;
+    this.settings = settings;
+    this.headings = moves.headings();
+    this.footprint = footprint;
+    this.hasFootprint = !footprint.isPoint();
+    List<Maneuver> all = moves.all();
+    costs = all.stream().mapToDouble(this::milliseconds).toArray();
+    trails =
+        all.stream().map(move -> new Trail(move, move.poses().stream().map(this::cellOf))).toList();
+    sweeps = new Sweeps(all.size(), number -> SbplSweep.along(all.get(number).poses(), footprint));
+    if (hasFootprint && settings.circumscribed() > 0) {
+      warnIfUnchecked(clearances.get());
+    }
+  }
+
+  @Override
+  public double cost(GridPose from, Maneuver move) {
+    int x = from.x();
+    int y = from.y();
+    if (!map.isFree(x, y) || !map.isFree(x + move.dx(), y + move.dy())) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Trail trail = trail(move);
+    int worst = 0;
+    for (int index = 0; index < trail.size(); index++) {
+      int toll = toll(x + trail.x(index), y + trail.y(index));
+      if (toll == 0) {
+        return Double.POSITIVE_INFINITY;
+      }
+      worst = Math.max(worst, toll);
+    }
+    boolean collides = isChecked(worst - 1) && !sweeps.get(move.number()).areFree(map, x, y);
+    return collides ? Double.POSITIVE_INFINITY : leastCost(move) * worst;
+  }
+
+  @Override
+  public double leastCost(Maneuver move) {
+    return costs[move.number()];
+  }
+
+  @Override
+  public Trail trail(Maneuver move) {
+    return trails.get(move.number());
+  }
+
+  @Override
+  public int toll(int x, int y) {
+    return map.contains(x, y) && map.value(x, y) < settings.inscribed() ? map.value(x, y) + 1 : 0;
+  }
+
+  @Override
+  public boolean fits(GridPose pose) {
+    return mayEndAt(pose)
+        && (!isChecked(map.value(pose.x(), pose.y()))
+            || SbplSweep.at(new Pose2d(0, 0, headings.angle(pose.heading())), footprint)
+                .areFree(map, pose.x(), pose.y()));
+  }
+
+  @Override
+  public boolean mayEndAt(GridPose pose) {
+    return map.isFree(pose.x(), pose.y()) && toll(pose.x(), pose.y()) > 0;
+  }
+
+  private Cell cellOf(Pose2d pose) {
+    return new Cell(
+        Terrain.sbplOffset(pose.x(), map.resolution()),
+        Terrain.sbplOffset(pose.y(), map.resolution()));
+  }
+
+  private boolean isChecked(int worstValue) {
+    return hasFootprint && worstValue >= settings.circumscribed();
+  }
+
+  private double milliseconds(Maneuver move) {
+    double driving = Maneuver.length(move.poses()) / settings.speed();
+    double turning =
+        headings.between(move.startHeading(), move.endHeading())
+            / ((Math.PI / 4) / settings.secondsPer45Degrees());
+    return Math.ceil(1000 * Math.max(driving, turning)) * move.costFactor();
+  }
+
+  /** The threshold assumes that the map was inflated for a robot at least this large. */
+  private void warnIfUnchecked(Clearances clearances) {
+    double reach = Math.min(Clearances.FAR, footprint.reach() + 0.5);
+    for (int y = 0; y < map.height(); y++) {
+      for (int x = 0; x < map.width(); x++) {
+        if (clearances.squaredToObstacle(x, y) < reach * reach
+            && !isChecked(map.value(x, y))
+            && mayEndAt(new GridPose(x, y, 0))) {
+          String message =
+              "%s: the footprint goes unchecked on cells below cost_possibly_circumscribed_thresh %s, yet it can reach an obstacle from some, such as %s,%s; a path may collide. Set that threshold to 0 to check it everywhere"
+                  .formatted(map.file(), settings.circumscribed(), x, y);
+          System.getLogger("dev.edgewise.lattice").log(System.Logger.Level.WARNING, message);
+          return;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dev.edgewise.lattice.internal.robot;
+
+import dev.edgewise.lattice.Pose2d;
+import java.awt.Polygon;
+import java.awt.Rectangle;
+import java.awt.geom.Point2D;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The cells of a footprint as SBPL draws them: corners rounded to cells, thick lines between them,
+ * and all that those enclose. It is no exact overlap, but SBPL's costs depend on it.
+ */
+final class SbplSweep {
+  private final int left;
+  private final int bottom;
+  private final int width;
+  private final int height;
+  private final BitSet outline = new BitSet();
+
+  /** Draws the outline, with a border of one cell around it. */
+  private SbplSweep(List<Point2D> corners) {
+    int[] xs = corners.stream().mapToInt(corner -> rounded(corner.getX())).toArray();
+    int[] ys = corners.stream().mapToInt(corner -> rounded(corner.getY())).toArray();
+    Rectangle box = new Polygon(xs, ys, xs.length).getBounds();
+    left = box.x - 1;
+    bottom = box.y - 1;
+    width = box.width + 3;
+    height = box.height + 3;
+    for (int to = 0, from = xs.length - 1; to < xs.length; from = to++) {
+      boolean steep = Math.abs(ys[to] - ys[from]) > Math.abs(xs[to] - xs[from]);
+      int[] along = steep ? ys : xs;
+      int[] across = steep ? xs : ys;
+      int first = along[from] <= along[to] ? from : to;
+      int last = from + to - first;
+      drawLine(along[first], across[first], along[last], across[last], steep);
+    }
+  }
+
+  static Spans at(Pose2d pose, Footprint footprint) {
+    return new SbplSweep(footprint.cornersAt(pose)).filled().toSpans();
+  }
+
+  /** The cells at all poses, less those at the first. */
+  static Spans along(List<Pose2d> poses, Footprint footprint) {
+    Patch all = new Patch();
+    poses.forEach(pose -> all.addAll(new SbplSweep(footprint.cornersAt(pose)).filled()));
+    all.removeAll(new SbplSweep(footprint.cornersAt(poses.get(0))).filled());
+    return all.toSpans();
+  }
+
+  /** Halves go away from zero. */
+  private static int rounded(double value) {
+    return (int) (value > 0 ? value + 0.5 : value - 0.5);
+  }
+
+  /**
+   * Bresenham's line along u, with a cell more at each step in w, so that it has no diagonal gap.
+   */
+  private void drawLine(int firstU, int firstW, int lastU, int lastW, boolean steep) {
+    int du = lastU - firstU;
+    int dw = Math.abs(lastW - firstW);
+    int sign = Integer.signum(lastW - firstW);
+    for (int u = firstU, w = firstW, error = du / 2; u <= lastU; u++, error -= dw) {
+      mark(u, w, steep);
+      if (u < lastU && error < dw) {
+        boolean sideFirst = 2 * error < dw;
+        mark(sideFirst ? u : u + 1, sideFirst ? w + sign : w, steep);
+        w += sign;
+        error += du;
+      }
+    }
+  }
+
+  private void mark(int u, int w, boolean steep) {
+    outline.set(((steep ? u : w) - bottom) * width + (steep ? w : u) - left);
+  }
+
+  /** All that a flood from the border does not reach. It may wrap round, from border to border. */
+  private Patch filled() {
+    BitSet reached = new BitSet();
+    int[] queue = new int[width * height];
+    int[] steps = {-1, 1, -width, width};
+    reached.set(0);
+    for (int next = 0, size = 1; next < size; next++) {
+      for (int step : steps) {
+        int cell = queue[next] + step;
+        if (cell >= 0 && cell < queue.length && !reached.get(cell) && !outline.get(cell)) {
+          reached.set(cell);
+          queue[size++] = cell;
+        }
+      }
+    }
+    Patch patch = new Patch();
+    for (int cell = reached.nextClearBit(0); cell < queue.length; ) {
+      int end = reached.nextSetBit(cell);
+      patch.add(left + cell % width, left + (end - 1) % width, bottom + cell / width);
+      cell = reached.nextClearBit(end);
+    }
+    return patch;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.edgewise.lattice.internal.robot;
+
+import dev.edgewise.lattice.internal.map.Terrain;
+
+/** A set of cells around a state, as runs along rows: each is tested at once. Immutable. */
+final class Spans {
+  /** Left, right and y of each. */
+  private final int[] runs;
+
+  /** The squared distance to the farthest cell. */
+  final int squaredReach;
+
+  Spans(int[] runs) {
+    this.runs = runs;
+    int farthest = 0;
+    for (int at = 0; at < runs.length; at += 3) {
+      int x = Math.max(Math.abs(runs[at]), Math.abs(runs[at + 1]));
+      farthest = Math.max(farthest, x * x + runs[at + 2] * runs[at + 2]);
+    }
+    squaredReach = farthest;
+  }
+
+  boolean areFree(Terrain map, int x, int y) {
+    for (int at = 0; at < runs.length; at += 3) {
+      if (!map.isFree(x + runs[at], x + runs[at + 1], y + runs[at + 2])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

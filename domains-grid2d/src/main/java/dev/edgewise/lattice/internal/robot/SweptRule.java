@@ -1,0 +1,116 @@
+package dev.edgewise.lattice.internal.robot;
+
+import dev.edgewise.grid2d.Cell;
+import dev.edgewise.lattice.GridPose;
+import dev.edgewise.lattice.Pose2d;
+import dev.edgewise.lattice.internal.map.Clearances;
+import dev.edgewise.lattice.internal.map.Terrain;
+import dev.edgewise.lattice.internal.motion.Headings;
+import dev.edgewise.lattice.internal.motion.Maneuver;
+import dev.edgewise.lattice.internal.motion.Repertoire;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The rule on ROS maps: all that the robot sweeps must be free, and costs are in metres. */
+final class SweptRule implements MoveRule {
+  /**
+   * Cells. The origin may be √2/2 from the centre of its cell, and an obstacle reaches 1/2 from its
+   * own; the rest covers the overlap that counts as touching.
+   */
+  private static final double OFF_CENTRE = 0.22;
+
+  private static final int TRAIL_SAMPLES_PER_CELL = 4;
+
+  private final Terrain map;
+  private final Clearances clearances;
+  private final Headings headings;
+  private final double[] costs;
+  private final Sweeps sweeps;
+  private final Sweeps stands;
+  private final double leastSquaredClearance;
+
+  SweptRule(
+      Terrain map, Repertoire moves, Footprint footprint, Clearances clearances, double turnCost) {
+    this.map = map;
+    this.clearances = clearances;
+    this.headings = moves.headings();
+    List<Maneuver> all = moves.all();
+    costs = new double[all.size()];
+    for (Maneuver move : all) {
+      double turning = turnCost * headings.between(move.startHeading(), move.endHeading());
+      costs[move.number()] = move.costFactor() * Math.max(Maneuver.length(track(move)), turning);
+    }
+    sweeps = new Sweeps(all.size(), number -> ExactSweep.along(track(all.get(number)), footprint));
+    stands =
+        new Sweeps(
+            headings.count(),
+            heading ->
+                ExactSweep.along(List.of(new Pose2d(0, 0, headings.angle(heading))), footprint));
+    double clearance =
+        Math.min(Clearances.FAR, Math.max(1, footprint.inscribedRadius() - OFF_CENTRE));
+    leastSquaredClearance = clearance * clearance;
+  }
+
+  @Override
+  public double cost(GridPose from, Maneuver move) {
+    return areFree(sweeps.get(move.number()), from) ? leastCost(move) : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double leastCost(Maneuver move) {
+    return costs[move.number()];
+  }
+
+  @Override
+  public Trail trail(Maneuver move) {
+    List<Pose2d> track = track(move);
+    List<Cell> cells = new ArrayList<>();
+    for (int index = 1; index < track.size(); index++) {
+      double x = track.get(index - 1).x() / map.resolution();
+      double y = track.get(index - 1).y() / map.resolution();
+      double dx = track.get(index).x() / map.resolution() - x;
+      double dy = track.get(index).y() / map.resolution() - y;
+      int samples = (int) Math.ceil(TRAIL_SAMPLES_PER_CELL * Math.hypot(dx, dy));
+      for (int sample = 1; sample <= samples; sample++) {
+        cells.add(
+            new Cell(
+                (int) Math.round(x + dx * sample / samples),
+                (int) Math.round(y + dy * sample / samples)));
+      }
+    }
+    return new Trail(move, cells.stream());
+  }
+
+  @Override
+  public int toll(int x, int y) {
+    return clearances.squared(x, y) >= leastSquaredClearance ? 1 : 0;
+  }
+
+  @Override
+  public boolean fits(GridPose pose) {
+    return areFree(stands.get(pose.heading()), pose);
+  }
+
+  @Override
+  public boolean mayEndAt(GridPose pose) {
+    return fits(pose);
+  }
+
+  private boolean areFree(Spans cells, GridPose at) {
+    return clearances.squared(at.x(), at.y()) > cells.squaredReach
+        || cells.areFree(map, at.x(), at.y());
+  }
+
+  /** A file rounds its poses, and may begin late or end early. The states themselves are exact. */
+  private List<Pose2d> track(Maneuver move) {
+    List<Pose2d> track =
+        new ArrayList<>(List.of(new Pose2d(0, 0, headings.angle(move.startHeading()))));
+    track.addAll(move.poses());
+    track.add(
+        new Pose2d(
+            move.dx() * map.resolution(),
+            move.dy() * map.resolution(),
+            headings.angle(move.endHeading())));
+    return track;
+  }
+}

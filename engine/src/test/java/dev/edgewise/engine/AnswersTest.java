@@ -13,6 +13,7 @@ import dev.edgewise.api.StopReason;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,6 +115,31 @@ class AnswersTest {
         .asString()
         .contains("pairwise", "S>G 1");
     assertThat(plan(problem.withHeuristic(state -> 1)).status()).isEqualTo(Status.FEASIBLE);
+  }
+
+  @Test
+  void aPairwiseFaultDeepInALargeSearchIsFoundOnceThePlannerReliesOnIt() {
+    int fault = 40_000;
+    int fork = 50_000;
+    // A line of cheap edges, then slow ones that fan out, so that the planner compares states.
+    Problem<Integer, Integer> problem =
+        Problem.<Integer, Integer>of(
+                0,
+                n -> n < fork ? List.of(1) : List.of(1, 2, 3),
+                (n, hop) -> {
+                  LockSupport.parkNanos(n < fork ? 0 : hop * 1_000_000L);
+                  return Outcome.reached(n + hop, hop * hop);
+                },
+                n -> n > fork + 30)
+            .withCheapActions((n, hop) -> n < fork)
+            .withPairwiseHeuristic((a, b) -> a == fault ? 9 : 0);
+
+    try (Edgewise wide = Edgewise.builder().threads(8).build()) {
+      assertThat(wide.plan(problem, SearchOptions.defaults()).warnings())
+          .singleElement()
+          .asString()
+          .contains("pairwise", "40000");
+    }
   }
 
   @Test

@@ -31,12 +31,14 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   /** All columns here and in a planner, with room to grow, and a small state object. */
   private static final int BYTES_PER_STATE = 140;
 
+  private static final int LARGE = 1 << 15;
   private static final int NONE = -1;
 
   private final Problem<S, A> problem;
   private final @Nullable PairwiseHeuristic<S> pairwise;
   private final HeuristicAudit audit;
   private boolean auditsPairs;
+  private boolean owesPairAudit;
   private Map<Edge<S, A>, Outcome<S>> inherited = Map.of();
   private final IntConsumer evaluateCheapEdges;
   private final StateTable<S> states = new StateTable<>();
@@ -61,7 +63,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     this.evaluateCheapEdges = evaluateCheapEdges;
     this.problem = problem;
     this.pairwise = problem.pairwiseHeuristic().orElse(null);
-    this.auditsPairs = pairwise != null;
+    this.owesPairAudit = pairwise != null;
     this.estimates = new Estimates<>(problem, this);
     this.audit = new HeuristicAudit(onViolation);
     try {
@@ -73,7 +75,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
 
   /** Stops testing the pairwise heuristic, for a planner that cannot depend on it. */
   public void ignorePairwiseHeuristic() {
-    auditsPairs = false;
+    owesPairAudit = false;
   }
 
   public S state(int state) {
@@ -117,6 +119,20 @@ public final class ProblemGraph<S, A> implements SearchGraph {
       }
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       throw Blame.failed("examining the end of " + describe(edge), e);
+    }
+  }
+
+  /** Whether the search has outgrown the processor's caches, so that {@link #expect} pays. */
+  public boolean isLarge() {
+    return states.size() > LARGE;
+  }
+
+  /** A hint that edges to these states are about to be recorded. */
+  public void expect(List<S> targets) {
+    try {
+      states.prefetch(targets);
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError expected) {
+      // Recording meets the same fault, and knows the edge to blame.
     }
   }
 
@@ -199,8 +215,16 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     if (pairwise == null) {
       return Math.max(0, heuristic(from) - heuristic(to));
     }
+    if (owesPairAudit) {
+      beginAuditingPairs();
+    }
+    return between(from, to);
+  }
+
+  private double between(int from, int to) {
     try {
-      return Costs.clamped(pairwise.between(state(from), state(to)), "the pairwise heuristic");
+      return Costs.clamped(
+          requireNonNull(pairwise).between(state(from), state(to)), "the pairwise heuristic");
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       String pair = Blame.text(state(from)) + " to " + Blame.text(state(to));
       throw Blame.failed("estimating from " + pair, e);
@@ -326,12 +350,30 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     return first;
   }
 
+  private boolean auditsPairAt(int edge) {
+    return auditsPairs || (owesPairAudit && edge < LARGE);
+  }
+
+  /**
+   * Until a planner first asks, no bound rests on the pairwise heuristic, and testing it on a large
+   * graph can wait.
+   */
+  private void beginAuditingPairs() {
+    owesPairAudit = false;
+    auditsPairs = true;
+    for (int edge = LARGE; edge < edges.size() && audit.isClean(); edge++) {
+      if (edges.target(edge) >= 0) {
+        audit(edge, source(edge), edges.target(edge), cost(edge));
+      }
+    }
+  }
+
   private void audit(int edge, int source, int target, double cost) {
     double before = heuristic(source);
     if (HeuristicAudit.exceeds(before, cost + heuristic(target))) {
       audit.fellTooFar(describe(edge), before, heuristic(target), cost);
-    } else if (auditsPairs && HeuristicAudit.exceeds(heuristic(source, target), cost)) {
-      audit.pairOverestimated(describe(edge), heuristic(source, target), cost);
+    } else if (auditsPairAt(edge) && HeuristicAudit.exceeds(between(source, target), cost)) {
+      audit.pairOverestimated(describe(edge), between(source, target), cost);
     } else if (estimates.isRefutedBy(edge, target, cost)) {
       audit.estimateWasWrong(describe(edge), estimates.including(edge).cost(edge), cost);
     }

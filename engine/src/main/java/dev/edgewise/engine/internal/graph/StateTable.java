@@ -1,5 +1,6 @@
 package dev.edgewise.engine.internal.graph;
 
+import java.util.List;
 import org.eclipse.collections.impl.list.mutable.FastList;
 
 /**
@@ -23,6 +24,7 @@ final class StateTable<S> {
   private long[] slots = new long[64];
 
   private int lastSlot;
+  private final int[] guesses = new int[64];
 
   int size() {
     return states.size();
@@ -49,6 +51,25 @@ final class StateTable<S> {
     slots[slot] = (long) hash << Integer.SIZE | states.size();
     lastSlot = slot;
     return states.size() - 1;
+  }
+
+  /**
+   * Pulls into the cache what interning these states will read. Interning one waits for memory
+   * three times in a row; here the reads for different states do not depend on each other, and
+   * overlap.
+   */
+  void prefetch(List<S> coming) {
+    int count = Math.min(coming.size(), guesses.length);
+    for (int index = 0; index < count; index++) {
+      guesses[index] = home(coming.get(index).hashCode());
+    }
+    for (int index = 0; index < count; index++) {
+      guesses[index] = Math.max(0, (int) slots[guesses[index]] - 1);
+    }
+    for (int index = 0; index < count; index++) {
+      // Any use of the state will do, as long as the compiler cannot drop it.
+      guesses[index] = states.get(guesses[index]) instanceof Record ? 1 : 0;
+    }
   }
 
   /** Undoes the last {@link #intern}, which must have added a state. */

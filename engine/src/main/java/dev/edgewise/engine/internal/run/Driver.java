@@ -54,6 +54,7 @@ final class Driver<S, A> implements Course.Services<S, A> {
   private final Scoreboard<S, A> board;
   private final Crew<S, A> crew;
   private final Meter meter;
+  private final Batch<S> batch = new Batch<>();
   private final boolean mayEvaluateInPlace;
   private final boolean defersFailures;
 
@@ -207,6 +208,7 @@ final class Driver<S, A> implements Course.Services<S, A> {
     S state = course.graph().state(source);
     Lane<S, A> lane = crew.freeLane();
 
+    batch.clear();
     for (int index = 0; index < count && board.isRunning(leg); index++) {
       int edge = first + index;
       if (course.graph().isUnknown(edge)) {
@@ -214,10 +216,28 @@ final class Driver<S, A> implements Course.Services<S, A> {
           break;
         }
         meter.countEvaluation();
-        evaluateAndRecord(edge, lane, state, actions.get(index));
+        try {
+          batch.add(edge, evaluateInPlace(lane, state, actions.get(index)));
+        } catch (PluginException e) {
+          defer(edge, e);
+        }
       }
     }
+    recordBatch();
     meter.setStates(course.graph().stateCount());
+  }
+
+  private void recordBatch() {
+    if (course.graph().isLarge()) {
+      course.graph().expect(batch.targets());
+    }
+    for (int index = 0; index < batch.size(); index++) {
+      try {
+        course.graph().record(batch.edge(index), batch.outcome(index));
+      } catch (PluginException e) {
+        defer(batch.edge(index), e);
+      }
+    }
   }
 
   /** A domain that declares some edges cheap is believed about the others too. */

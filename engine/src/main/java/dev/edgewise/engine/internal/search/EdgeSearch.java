@@ -72,15 +72,35 @@ public final class EdgeSearch implements Strategy {
   }
 
   private int beginExpansion(int state) {
-    while (expansions.size() <= state) {
-      expansions.add(null);
-    }
-    expansions.set(state, new Expansion(graph, state, frontier.expand(state), open.minKey()));
+    double g = frontier.expand(state);
     graph.evaluateCheapEdges(state);
+    if (!expandAtOnce(state, g)) {
+      while (expansions.size() <= state) {
+        expansions.add(null);
+      }
+      expansions.set(state, new Expansion(graph, state, g, open.minKey()));
+    }
     if (frontier.isLowerBoundDue()) {
       frontier.raiseLowerBound(gate.states());
     }
     return AGAIN;
+  }
+
+  /** A state whose edges are all known never enters BE, and so costs no more than in ARA*. */
+  private boolean expandAtOnce(int state, double g) {
+    int first = graph.firstEdge(state);
+    int end = first + graph.degree(state);
+    for (int edge = first; edge < end; edge++) {
+      if (!graph.isEvaluated(edge)) {
+        return false;
+      }
+    }
+    open.pop();
+    for (int edge = first; edge < end; edge++) {
+      gate.requeued(frontier.relax(edge, g));
+    }
+    gate.wakeWatchersOf(state);
+    return true;
   }
 
   private int expandRealEdge(Expansion expansion) {

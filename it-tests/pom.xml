@@ -129,6 +129,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
+          <!-- In an ASCII locale the JVM cannot name a file with an accent. -->
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <systemPropertyVariables>
             <edgewise.root>${project.basedir}/..</edgewise.root>
             <edgewise.version>${project.version}</edgewise.version>

@@ -40,8 +40,11 @@ class ArchitectureTest {
 
   @Test
   void domainsAreOrdinaryPlugIns() {
-    mayUse("dev.edgewise.grid2d..", "javax.imageio..");
-    mayUse("dev.edgewise.manipulator..", "javax..", "org.w3c..", "org.xml..", "org.snakeyaml..");
+    String formats = "dev.edgewise.formats..";
+    mayUse(formats, "org.snakeyaml..", "com.fasterxml.jackson..");
+    mayUse("dev.edgewise.grid2d..", formats, "javax.imageio..");
+    mayUse("dev.edgewise.lattice..", formats, "dev.edgewise.grid2d..");
+    mayUse("dev.edgewise.manipulator..", formats, "javax..", "org.w3c..", "org.xml..");
   }
 
   @Test

@@ -70,9 +70,9 @@ public final class LatticeDomain
     @Override
     public List<Map<String, String>> samples() {
       return List.of(
-          sample("3.1,6.6,0", "14.1,1.6,1.571"),
-          sample("14.1,1.6,1.571", "3.1,6.6,3.142"),
-          sample("3.1,6.6,0", "17.6,10.1,0"));
+          sample("3.1,6.1,0", "14.1,1.6,1.571"),
+          sample("14.1,1.6,1.571", "4.1,6.1,3.142"),
+          sample("3.1,6.1,0", "17.6,10.1,0"));
     }
 
     @Override

@@ -96,9 +96,11 @@ final class MeshFiles {
     try (InputStream in = new BufferedInputStream(file.open())) {
       byte[] header = in.readNBytes(STL_HEADER);
       String start = new String(header, StandardCharsets.ISO_8859_1);
-      boolean wide = start.matches("(?is).{0,3}s\0o\0l\0i\0d.*");
+      boolean wide = start.toLowerCase(Locale.ROOT).contains("s\0o\0l\0i\0d");
+      boolean packed = start.startsWith("\u001f\u008b\b");
       if (header.length < STL_HEADER
           || wide
+          || packed
           || (start.matches("(?is).{0,3}\\s*solid.*") && header[STL_HEADER - 1] > 0)) {
         return readTextStl(file);
       }

@@ -25,6 +25,7 @@
     <module>baselines</module>
     <module>bench</module>
     <module>testkit</module>
+    <module>cluster</module>
     <module>cli</module>
     <module>it-tests</module>
   </modules>
@@ -41,6 +42,16 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>dev.edgewise</groupId>
+        <artifactId>edgewise-cluster</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.ignite</groupId>
+        <artifactId>ignite-core</artifactId>
+        <version>2.18.0</version>
+      </dependency>
       <dependency>
         <groupId>dev.edgewise</groupId>
         <artifactId>edgewise-formats</artifactId>

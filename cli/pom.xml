@@ -44,6 +44,10 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>dev.edgewise</groupId>
+      <artifactId>edgewise-cluster</artifactId>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
     </dependency>

@@ -129,7 +129,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <argLine>"@${project.basedir}/../cluster/src/main/resources/dev/edgewise/cluster/java.options"</argLine>
           <!-- In an ASCII locale the JVM cannot name a file with an accent. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>

@@ -17,10 +17,26 @@
     <file>
       <source>../LICENSE</source>
     </file>
+    <file>
+      <source>../cluster/src/main/resources/dev/edgewise/cluster/java.options</source>
+      <outputDirectory>lib/cluster</outputDirectory>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <excludes>
+        <exclude>org.apache.ignite:*</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- The launcher adds these only for a cluster. -->
+    <dependencySet>
+      <outputDirectory>lib/cluster</outputDirectory>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>org.apache.ignite:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

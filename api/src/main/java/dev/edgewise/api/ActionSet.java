@@ -6,7 +6,7 @@ import java.util.List;
  * The edges of a graph: which actions a state has, and how they are evaluated.
  *
  * <p>As a plug-in, an action set may also implement {@link CheapActions}, {@link EdgeEstimator},
- * {@link Refiner} and {@link Reversible}.
+ * {@link Refiner}, {@link Reversible} and {@link AsyncActions}.
  *
  * @param <S> the state type
  * @param <A> the action type

@@ -113,6 +113,11 @@ public final class Problem<S, A> {
     return with(copy -> copy.reversible = requireNonNull(reversible, "reversible"));
   }
 
+  /** This problem, with evaluations that hold no thread while they wait. */
+  public Problem<S, A> withAsyncActions(AsyncActions<S, A> actions) {
+    return with(copy -> copy.async = requireNonNull(actions, "actions"));
+  }
+
   /** This problem, with other edges. */
   public Problem<S, A> withActionSet(ActionSet<S, A> actionSet) {
     return new Problem<>(start, actionSet, goal, parts);
@@ -173,6 +178,11 @@ public final class Problem<S, A> {
     return Optional.ofNullable(parts.reversible);
   }
 
+  /** The asynchronous evaluation, if there is one. */
+  public Optional<AsyncActions<S, A>> asyncActions() {
+    return Optional.ofNullable(parts.async);
+  }
+
   private Problem<S, A> with(Consumer<Parts<S, A>> change) {
     Parts<S, A> copy = parts.copy();
     change.accept(copy);
@@ -191,6 +201,7 @@ public final class Problem<S, A> {
     @Nullable Refiner<S, A> refiner;
     @Nullable Smoother<S, A> smoother;
     @Nullable Reversible<S, A> reversible;
+    @Nullable AsyncActions<S, A> async;
 
     Parts<S, A> copy() {
       Parts<S, A> copy = new Parts<>();
@@ -202,6 +213,7 @@ public final class Problem<S, A> {
       copy.smoother = smoother;
       copy.reversible = reversible;
       copy.estimator = estimator;
+      copy.async = async;
       return copy;
     }
   }

@@ -56,7 +56,8 @@ public final class SearchOptions {
   }
 
   /**
-   * Evaluates at most this many edges at once. The engine's own budget still applies.
+   * Evaluates at most this many edges at once. The engine's own budget still applies, unless the
+   * evaluation is {@linkplain AsyncActions asynchronous}.
    *
    * @throws InvalidInputException if the count is below 1
    */

@@ -7,10 +7,13 @@ import dev.edgewise.bench.internal.Experiment;
 import dev.edgewise.bench.internal.Settings;
 import dev.edgewise.bench.internal.problems.ProblemFile;
 import dev.edgewise.engine.Edgewise;
+import dev.edgewise.engine.LoadedProblem;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /**
@@ -85,6 +88,22 @@ public final class Benchmark {
   /** How long to exercise the JVM before measuring; by default two seconds. */
   public Benchmark withWarmUp(Duration time) {
     return with(copy -> copy.warmUp = requireNonNull(time, "time"));
+  }
+
+  /**
+   * Has something other than {@link Edgewise#load(String, Map)} load the problems, such as a
+   * cluster.
+   *
+   * @param loader takes the domain and the options
+   * @param evaluatedOn where it has edges evaluated, in a few words for the report
+   */
+  public Benchmark withLoader(
+      BiFunction<String, Map<String, String>, LoadedProblem<?, ?>> loader, String evaluatedOn) {
+    return with(
+        copy -> {
+          copy.loader = Optional.of(loader);
+          copy.evaluatedOn = requireNonNull(evaluatedOn, "evaluatedOn");
+        });
   }
 
   /** Tells a listener how far the experiment has come. */

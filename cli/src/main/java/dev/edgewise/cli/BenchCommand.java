@@ -1,8 +1,11 @@
 package dev.edgewise.cli;
 
+import dev.edgewise.api.PluginException;
 import dev.edgewise.bench.Benchmark;
 import dev.edgewise.bench.BenchmarkListener;
 import dev.edgewise.bench.BenchmarkResult;
+import dev.edgewise.bench.internal.output.Words;
+import dev.edgewise.cluster.Cluster;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -35,7 +38,8 @@ final class BenchCommand implements Command {
         Flags.command("bench", "Compare planners on many problems, and write a report"),
         session.edgewise().catalog(),
         spec ->
-            spec.addOption(
+            ClusterFlags.addToClient(spec)
+                .addOption(
                     Flags.valued(
                         "--problems", "FILE", "A CSV or MovingAI .scen file; may be repeated"))
                 .addOption(
@@ -61,6 +65,22 @@ final class BenchCommand implements Command {
     ParseResult given = Flags.requireDomain(arguments);
     Path folder = Flags.path("--out", Flags.value(given, "--out").orElse(DEFAULT_FOLDER));
     Benchmark benchmark = configure(given);
+    if (!given.hasMatchedOption(ClusterFlags.CLUSTER)) {
+      return run(benchmark, folder, given);
+    }
+    try (Cluster cluster = ClusterFlags.connect(session.edgewise(), given)) {
+      String place =
+          Words.count(cluster.workers(), "worker")
+              + " with "
+              + Words.count(cluster.slots(), "slot")
+              + " in all";
+      return run(benchmark.withLoader(cluster::load, place), folder, given);
+    } catch (IOException e) {
+      throw new PluginException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private ExitCode run(Benchmark benchmark, Path folder, ParseResult given) {
     session.interruption().cancels(Thread.currentThread()::interrupt);
     BenchmarkResult result;
     try (Bar bar = new Bar(session.console())) {

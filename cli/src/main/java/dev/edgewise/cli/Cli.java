@@ -38,6 +38,9 @@ final class Cli {
 
   ExitCode run(String... arguments) {
     boolean verbose = Arrays.asList(arguments).contains("--verbose");
+    if (verbose) {
+      console.showIgnitesTroubles();
+    }
     try (Edgewise edgewise = engine(arguments)) {
       return dispatch(new Session(edgewise, console, interruption), arguments);
     } catch (CommandLine.ParameterException e) {
@@ -94,7 +97,8 @@ final class Cli {
             new ListCommand(session),
             new PlanCommand(session),
             new BenchCommand(session),
-            new VerifyCommand(session))) {
+            new VerifyCommand(session),
+            new WorkerCommand(session))) {
       CommandSpec spec = command.spec();
       root.addSubcommand(spec.name(), spec);
       commands.put(spec.name(), command);

@@ -22,6 +22,9 @@ import java.util.logging.SimpleFormatter;
  */
 record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
 
+  /** Held here, because a logger that nobody holds forgets its level. */
+  private static final Logger IGNITE = Logger.getLogger("org.apache.ignite");
+
   /** Takes over stdout, so that a plug-in which prints cannot corrupt the results. */
   static Console ofProcess() {
     System.setOut(System.err);
@@ -33,6 +36,11 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
 
   void print(String format, Object... values) {
     out.println(String.format(Locale.ROOT, format, values));
+  }
+
+  /** A line of output that may quote what others sent. */
+  void note(String message) {
+    out.println(oneLine(message));
   }
 
   void error(String message) {
@@ -61,6 +69,11 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
           @Override
           public void close() {}
         });
+  }
+
+  /** They are logged at a level that is otherwise hidden. */
+  void showIgnitesTroubles() {
+    IGNITE.setLevel(Level.FINE);
   }
 
   /** Messages quote users' files, which must not get to steer the terminal. */

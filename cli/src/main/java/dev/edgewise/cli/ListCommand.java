@@ -45,6 +45,8 @@ final class ListCommand implements Command {
     fields.put("domain", plugin.domain().orElse(null));
     fields.put("description", plugin.description());
     fields.put("jar", plugin.jar().map(Path::toString).orElse(null));
+    fields.put("version", plugin.version().orElse(null));
+    fields.put("checksum", plugin.checksum().orElse(null));
     fields.put("options", plugin.options().stream().map(OptionInfo::name).toList());
     return fields;
   }

@@ -3,6 +3,8 @@ package dev.edgewise.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.edgewise.api.ActionSet;
+import dev.edgewise.api.AsyncActions;
+import dev.edgewise.api.AsyncEvaluator;
 import dev.edgewise.api.Evaluator;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.Outcome;
@@ -52,20 +54,36 @@ final class Picture<S, A> {
 
   /** The same problem, with its evaluations recorded. */
   Problem<S, A> watching(Problem<S, A> problem) {
-    return problem.withActionSet(
-        new ActionSet<>() {
-          @Override
-          public List<A> actions(S state) {
-            return problem.actionSet().actions(state);
-          }
+    return problem
+        .asyncActions()
+        .map(this::watching)
+        .map(problem::withAsyncActions)
+        .orElse(problem)
+        .withActionSet(
+            new ActionSet<>() {
+              @Override
+              public List<A> actions(S state) {
+                return problem.actionSet().actions(state);
+              }
 
-          @Override
-          public Evaluator<S, A> openEvaluator() throws Exception {
-            Evaluator<S, A> evaluator = problem.actionSet().openEvaluator();
-            return evaluator.around(
-                (state, action) -> record(state, action, evaluator.evaluate(state, action)));
-          }
-        });
+              @Override
+              public Evaluator<S, A> openEvaluator() throws Exception {
+                Evaluator<S, A> evaluator = problem.actionSet().openEvaluator();
+                return evaluator.around(
+                    (state, action) -> record(state, action, evaluator.evaluate(state, action)));
+              }
+            });
+  }
+
+  private AsyncActions<S, A> watching(AsyncActions<S, A> actions) {
+    return () -> {
+      AsyncEvaluator<S, A> evaluator = actions.openAsyncEvaluator();
+      return evaluator.around(
+          edge ->
+              evaluator
+                  .evaluate(edge)
+                  .thenApply(outcome -> record(edge.state(), edge.action(), outcome)));
+    };
   }
 
   /** Draws in memory first, so that a failure leaves an earlier file whole. */

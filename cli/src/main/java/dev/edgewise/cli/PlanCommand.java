@@ -1,9 +1,13 @@
 package dev.edgewise.cli;
 
+import dev.edgewise.api.PluginException;
+import dev.edgewise.api.Problem;
 import dev.edgewise.api.Result;
 import dev.edgewise.api.SearchOptions;
+import dev.edgewise.cluster.Cluster;
 import dev.edgewise.engine.LoadedProblem;
 import dev.edgewise.spi.StateCodec;
+import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +27,8 @@ final class PlanCommand implements Command {
         Flags.command("plan", "Solve one problem"),
         session.edgewise().catalog(),
         spec ->
-            spec.addOption(Flags.flag("--json", "A JSON line per solution, then one of the result"))
+            ClusterFlags.addToClient(spec)
+                .addOption(Flags.flag("--json", "A JSON line per solution, then one of the result"))
                 .addOption(Flags.valued("--picture", "FILE", "Draw the world and the search")));
   }
 
@@ -32,11 +37,38 @@ final class PlanCommand implements Command {
     ParseResult given = Flags.requireDomain(arguments);
     String domain = given.commandSpec().name();
     Map<String, String> values = Flags.values(given, session.edgewise().catalog().options(domain));
+    if (given.hasMatchedOption(ClusterFlags.CLUSTER)) {
+      return planOnCluster(domain, values, given);
+    }
     values.putIfAbsent("threads", Integer.toString(Runtime.getRuntime().availableProcessors()));
-    return plan(session.edgewise().load(domain, values), given);
+    return plan(session.edgewise().load(domain, values), Optional.empty(), given);
   }
 
-  private <S, A> ExitCode plan(LoadedProblem<S, A> loaded, ParseResult given) {
+  private ExitCode planOnCluster(String domain, Map<String, String> values, ParseResult given) {
+    // Bad input should not have to wait for a connection.
+    LoadedProblem<?, ?> local = session.edgewise().load(domain, values);
+    try (Cluster cluster = ClusterFlags.connect(session.edgewise(), given)) {
+      return plan(cluster.load(domain, values), Optional.empty(), given);
+    } catch (IOException e) {
+      return plan(
+          local, Optional.of(new PluginException(String.valueOf(e.getMessage()), e)), given);
+    }
+  }
+
+  /**
+   * With no worker to be had, the search stops at its first edge, and scripts still get a result.
+   */
+  private static <S, A> Problem<S, A> doomed(Problem<S, A> problem, PluginException outage) {
+    return problem.withAsyncActions(
+        () -> {
+          throw outage;
+        });
+  }
+
+  private <S, A> ExitCode plan(
+      LoadedProblem<S, A> loaded, Optional<PluginException> outage, ParseResult given) {
+    Problem<S, A> problem =
+        outage.map(cause -> doomed(loaded.problem(), cause)).orElse(loaded.problem());
     Optional<Picture<S, A>> picture =
         Flags.value(given, "--picture").map(name -> new Picture<>(loaded, name));
     SearchOptions options = loaded.searchOptions();
@@ -44,7 +76,7 @@ final class PlanCommand implements Command {
     Result<S, A> result =
         ReportedSearch.run(
             session,
-            picture.map(one -> one.watching(loaded.problem())).orElse(loaded.problem()),
+            picture.map(one -> one.watching(problem)).orElse(problem),
             options,
             given.hasMatchedOption("--json")
                 ? new JsonReport<>(session.console(), codec, options)

@@ -19,6 +19,7 @@ import dev.edgewise.engine.internal.run.Runner;
 import dev.edgewise.engine.internal.run.WarmUp;
 import dev.edgewise.spi.PluginProvider;
 import dev.edgewise.spi.ProblemSampler;
+import dev.edgewise.spi.io.InputFile;
 import dev.edgewise.spi.planner.Planner;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -123,6 +124,17 @@ public final class Edgewise implements AutoCloseable {
   }
 
   /**
+   * As {@link #load(String, Map)}, but nothing is looked for on disk: an option that names a file,
+   * other than a built-in one, gets it from {@code files}.
+   *
+   * @param files by the names of their options, which {@code options} must give too
+   */
+  public LoadedProblem<?, ?> load(
+      String domain, Map<String, String> options, Map<String, InputFile> files) {
+    return assembler.load(domain, options, files);
+  }
+
+  /**
    * Gives what draws random problems of a plug-in domain.
    *
    * @param options those that describe the world, as for {@link #load}
@@ -161,9 +173,15 @@ public final class Edgewise implements AutoCloseable {
 
   private <S, A> Job<S, A> job(Problem<S, A> problem, SearchOptions options) {
     Planner planner = assembler.plannerFor(problem, options);
-    int threads = Math.min(runner.budget(), options.threads().orElse(Integer.MAX_VALUE));
+    boolean isAsync = problem.asyncActions().isPresent();
+    int threads =
+        Math.min(
+            isAsync ? Builder.MAX_THREADS : runner.budget(),
+            options.threads().orElse(runner.budget()));
     return new Job<>(
-        options.delay().isPresent() ? problem.withCheapActions((state, action) -> false) : problem,
+        isAsync || options.delay().isPresent()
+            ? problem.withCheapActions((state, action) -> false)
+            : problem,
         planner,
         planner.isParallel() ? threads : 1,
         options.delay());

@@ -4,6 +4,9 @@ import dev.edgewise.api.Problem;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.spi.Domain;
 import dev.edgewise.spi.Illustrator;
+import dev.edgewise.spi.io.InputFile;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -26,4 +29,13 @@ public interface LoadedProblem<S, A> {
 
   /** The domain's ability to draw, if it has it. */
   Optional<Illustrator<S, A>> illustrator();
+
+  /** The plug-ins that built it: the domain first, then its action set, cost and heuristic. */
+  List<PluginInfo> plugins();
+
+  /**
+   * The files that those plug-ins were given, other than built-in ones, by the names of their
+   * options.
+   */
+  Map<String, InputFile> files();
 }

@@ -56,6 +56,15 @@ public interface PluginInfo {
   /** The jar or folder that it came from, if that is a file. */
   Optional<Path> jar();
 
+  /** The Implementation-Version of its jar, if it has one and is not packed with the engine. */
+  Optional<String> version();
+
+  /**
+   * A sum over its code and resources, which is the same wherever they are; empty if they cannot be
+   * read.
+   */
+  Optional<String> checksum();
+
   /** The options that it reads, itself or through what it injects. */
   List<OptionInfo> options();
 

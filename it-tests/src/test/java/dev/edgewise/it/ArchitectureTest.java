@@ -55,6 +55,8 @@ class ArchitectureTest {
         "dev.edgewise.testkit",
         "dev.edgewise.bench",
         "dev.edgewise.bench.internal.output",
+        "dev.edgewise.cluster",
+        "javax.net.ssl",
         "picocli..",
         "me.tongfei..");
   }
@@ -69,6 +71,24 @@ class ArchitectureTest {
         "com.github.mustachejava..",
         "org.apache.commons..",
         "org.jfree..");
+  }
+
+  @Test
+  void igniteStaysInsideTheCluster() {
+    mayUse(
+        "dev.edgewise.cluster..",
+        "dev.edgewise.engine..",
+        "org.apache.ignite..",
+        "com.google.common..",
+        "javax.net.ssl",
+        "javax.cache..");
+    noClasses()
+        .that()
+        .resideInAPackage("dev.edgewise.cluster")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.ignite..")
+        .check(PRODUCT);
   }
 
   @Test

@@ -27,7 +27,10 @@ public record Run(int exit, String out, String err) {
     words.add(Places.installation().resolve("bin/edgewise").toAbsolutePath().toString());
     words.addAll(List.of(arguments.split(" ", -1)));
     words.addAll(List.of(more));
-    return new ProcessBuilder(words);
+    ProcessBuilder builder = new ProcessBuilder(words);
+    // These processes are short, and would spend half of their time optimising.
+    builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    return builder;
   }
 
   /** Runs a JVM on the tests' class path. */

@@ -13,8 +13,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ public final class InputFile {
 
   private final String name;
   private final Source source;
+  private final Map<String, InputFile> siblings = new ConcurrentHashMap<>();
 
   private InputFile(String name, Source source) {
     this.name = name;
@@ -49,6 +52,11 @@ public final class InputFile {
     } catch (IOException e) {
       throw unreadable(path.toString(), e);
     }
+  }
+
+  /** A file that is not on this machine's disk. Two are equal if their sources are. */
+  public static InputFile of(String name, Source source) {
+    return new InputFile(requireNonNull(name, "name"), requireNonNull(source, "source"));
   }
 
   /**
@@ -123,12 +131,20 @@ public final class InputFile {
    */
   public Optional<InputFile> sibling(String path) {
     try {
-      return path.length() > MAX_PATH
-          ? Optional.empty()
-          : Optional.of(source.sibling(path.replace('\\', '/')));
+      Optional<InputFile> found =
+          path.length() > MAX_PATH ? Optional.empty() : source.sibling(path.replace('\\', '/'));
+      return found.map(
+          file ->
+              siblings.merge(
+                  path.replace('\\', '/'), file, (old, now) -> old.equals(now) ? old : now));
     } catch (InvalidInputException | InvalidPathException e) {
       return Optional.empty();
     }
+  }
+
+  /** What {@link #sibling} has found so far, by the paths as its source saw them. */
+  public Map<String, InputFile> siblingsFound() {
+    return Map.copyOf(siblings);
   }
 
   static InvalidInputException unreadable(String name, IOException cause) {
@@ -156,10 +172,13 @@ public final class InputFile {
     return name;
   }
 
-  private interface Source {
+  /** Where a file's bytes and its neighbours come from. It must be thread-safe. */
+  public interface Source {
+    /** Opens the bytes, as often as it is asked. */
     InputStream open() throws IOException;
 
-    InputFile sibling(String name);
+    /** As {@link InputFile#sibling}; only slashes separate. */
+    Optional<InputFile> sibling(String path);
   }
 
   private record OnDisk(Path path, long size, FileTime modified) implements Source {
@@ -169,8 +188,8 @@ public final class InputFile {
     }
 
     @Override
-    public InputFile sibling(String name) {
-      return of(LooseNames.resolve(path.resolveSibling(name).normalize()));
+    public Optional<InputFile> sibling(String name) {
+      return Optional.of(of(LooseNames.resolve(path.resolveSibling(name).normalize())));
     }
   }
 
@@ -181,8 +200,8 @@ public final class InputFile {
     }
 
     @Override
-    public InputFile sibling(String other) {
-      return builtIn(owner, other);
+    public Optional<InputFile> sibling(String other) {
+      return Optional.of(builtIn(owner, other));
     }
   }
 }

@@ -34,7 +34,8 @@ final class Entrants {
     if (row.defect().isPresent()) {
       throw new InvalidInputException(row.defect().get());
     }
-    LoadedProblem<?, ?> loaded = edgewise.load(settings.domain, optionsOf(row));
+    LoadedProblem<?, ?> loaded =
+        settings.loader.orElse(edgewise::load).apply(settings.domain, optionsOf(row));
     for (SearchOptions options : on(loaded)) {
       edgewise.plan(loaded.problem(), options.withLimits(Limits.of(Duration.ZERO)));
     }

@@ -48,6 +48,7 @@ public record SetUp(
     facts.put(
         "Problems", source(settings) + (settings.every > 1 ? ", every " + settings.every : ""));
     facts.put("Delay per evaluation", delay);
+    facts.put("Evaluated on", settings.evaluatedOn);
     facts.put(
         "Options",
         common.entrySet().stream()

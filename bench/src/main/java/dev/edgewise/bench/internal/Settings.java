@@ -4,11 +4,14 @@ import dev.edgewise.api.SearchOptions;
 import dev.edgewise.bench.Benchmark;
 import dev.edgewise.bench.BenchmarkListener;
 import dev.edgewise.engine.Catalog;
+import dev.edgewise.engine.LoadedProblem;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** What a {@link Benchmark} was told. Never changed once a benchmark holds it. */
@@ -20,6 +23,9 @@ public final class Settings {
   public Map<String, String> options = Map.of();
   public List<String> planners = List.of();
   public List<Integer> threads = List.of();
+  public Optional<BiFunction<String, Map<String, String>, LoadedProblem<?, ?>>> loader =
+      Optional.empty();
+  public String evaluatedOn = "this machine";
   public int every = 1;
   public int repeats = 1;
   public Duration warmUp = Duration.ofSeconds(2);
@@ -38,6 +44,8 @@ public final class Settings {
     copy.planners = planners;
     copy.threads = threads;
     copy.every = every;
+    copy.loader = loader;
+    copy.evaluatedOn = evaluatedOn;
     copy.repeats = repeats;
     copy.warmUp = warmUp;
     copy.listener = listener;

@@ -145,7 +145,7 @@ class BenchmarkTest {
     assertThatThrownBy(() -> run(quick, "map,start,gaol\n"))
         .hasMessageContaining("line 1: the column 'gaol'");
     assertThatThrownBy(() -> run(quick, "hello")).hasMessageContaining("neither");
-    assertThatThrownBy(() -> run(quick, HEADER)).hasMessageContaining("must hold from 1");
+    assertThatThrownBy(() -> run(quick, HEADER)).hasMessageContaining("holds no problems");
     assertThatThrownBy(() -> run(quick.withOptions(Map.of("delay", "5")), good))
         .hasMessageContaining("--delay must be");
     assertThatThrownBy(() -> run(quick.withPlanners(List.of("best")), good))

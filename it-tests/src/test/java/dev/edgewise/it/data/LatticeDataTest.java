@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,12 +79,16 @@ class LatticeDataTest {
     }
   }
 
-  @TestFactory
-  Stream<DynamicTest> environmentsHaveSbplsCosts() throws IOException {
-    return DynamicTest.stream(
-        rows("lattice/expected.csv").filter(row -> !row.get(0).contains("willow")),
-        List::toString,
-        LatticeDataTest::assertCost);
+  /** Side by side, because some expand over a million states. */
+  @Test
+  void environmentsHaveSbplsCosts() throws IOException {
+    List<List<String>> rows =
+        rows("lattice/expected.csv").filter(row -> !row.get(0).contains("willow")).toList();
+    try (Warnings warnings = new Warnings()) {
+      assertThat(rows).hasSize(21);
+      rows.parallelStream().forEach(LatticeDataTest::assertCost);
+      assertThat(warnings.all()).singleElement().asString().contains("cubicle", "unchecked");
+    }
   }
 
   /**
@@ -100,26 +105,25 @@ class LatticeDataTest {
           Stream.of(row.get(2).split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
       options.put("polygon", Floor.rectangle(size[0], size[1]));
     }
-    try (Warnings warnings = new Warnings()) {
-      StateCodec<GridPose> codec = Floor.codec(EDGEWISE, options);
-      options.put("start", codec.toText(state(row.get(3))));
-      options.put("goal", codec.toText(state(row.get(4))));
-      for (String planner :
-          row.get(0).contains("env1")
-              ? List.of("aepase", "lazy", "ahead", "arastar")
-              : List.of("epase")) {
-        options.put("planner", planner);
-        Result<?, ?> result = Floor.plan(EDGEWISE, options);
+    StateCodec<GridPose> codec = Floor.codec(EDGEWISE, options);
+    options.put("start", codec.toText(state(row.get(3))));
+    options.put("goal", codec.toText(state(row.get(4))));
+    for (String planner :
+        row.get(0).contains("env1")
+            ? List.of("aepase", "lazy", "ahead", "arastar")
+            : List.of("epase")) {
+      options.put("planner", planner);
+      Result<?, ?> result = Floor.plan(EDGEWISE, options);
 
-        assertThat(result.status())
-            .isEqualTo(row.get(5).equals("none") ? Status.NO_PATH : Status.OPTIMAL);
-        result
-            .best()
-            .ifPresent(best -> assertThat(best.cost()).isEqualTo(Double.parseDouble(row.get(5))));
-        assertThat(result.warnings()).isEmpty();
-      }
-      assertThat(warnings.all().toString().contains("unchecked"))
-          .isEqualTo(row.get(2).equals("1.22 0.62"));
+      assertThat(result.status())
+          .as("%s", row)
+          .isEqualTo(row.get(5).equals("none") ? Status.NO_PATH : Status.OPTIMAL);
+      result
+          .best()
+          .ifPresent(
+              best ->
+                  assertThat(best.cost()).as("%s", row).isEqualTo(Double.parseDouble(row.get(5))));
+      assertThat(result.warnings()).isEmpty();
     }
   }
 

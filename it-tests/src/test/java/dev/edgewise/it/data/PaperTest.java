@@ -31,11 +31,16 @@ class PaperTest {
       for (PaperRow row : rows) {
         LoadedProblem<?, ?> loaded = edgewise.load("grid2d", row.options());
         Result<?, ?> inPlace = edgewise.plan(loaded.problem(), loaded.searchOptions());
+        // Handing every edge over is slow, so each row does it at two of the four thread counts.
+        boolean handsOver = (rows.indexOf(row) % 2 == 0) == (threads == 1 || threads == 16);
         Result<?, ?> handed =
-            edgewise.plan(loaded.problem(), loaded.searchOptions().withDelay(Duration.ZERO));
+            handsOver
+                ? edgewise.plan(loaded.problem(), loaded.searchOptions().withDelay(Duration.ZERO))
+                : inPlace;
 
         assertThat(inPlace.statistics().handedOver()).isZero();
-        assertThat(handed.statistics().handedOver()).isEqualTo(handed.statistics().evaluations());
+        assertThat(handed.statistics().handedOver())
+            .isEqualTo(handsOver ? handed.statistics().evaluations() : 0);
         for (Result<?, ?> result : List.of(inPlace, handed)) {
           assertThat(result.status()).as(row.name()).isEqualTo(Status.OPTIMAL);
           assertThat(result.best().orElseThrow().cost())

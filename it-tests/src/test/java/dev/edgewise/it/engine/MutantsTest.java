@@ -61,8 +61,7 @@ class MutantsTest {
 
   @Example
   void withRealEdgesKeyedUnlikeTheirDummyEdge() throws Exception {
-    assertCaught(
-        "EdgeSearch", "frontier.expand(state), open.minKey())", "frontier.expand(state), 1e9)");
+    assertCaught("EdgeSearch", "state, g, open.minKey())", "state, g, 1e9)");
   }
 
   @Example
@@ -86,8 +85,11 @@ class MutantsTest {
   }
 
   @Example
-  void withNoWayOutForAStateWithoutActions() throws Exception {
-    assertCaught("EdgeSearch", "!expansion.hasEdgesLeft() ||", "");
+  void expandingAtOnceThoughAnEdgeIsUnderWay() throws Exception {
+    assertCaught(
+        "EdgeSearch",
+        "!graph.isEvaluated(edge)",
+        "!graph.isEvaluated(edge) && !graph.isPending(edge)");
   }
 
   @Example

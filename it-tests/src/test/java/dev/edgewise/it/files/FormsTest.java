@@ -149,6 +149,16 @@ class FormsTest {
   }
 
   @Test
+  void anImageThatChangedIsReadAgainThoughItsYamlFileDidNot() throws IOException {
+    Path folder = Specimen.copyAll(temporary);
+    String before = Specimen.ROS_YAML.read(EDGEWISE, folder);
+
+    Files.writeString(Specimen.PGM.in(folder), Specimen.PGM.text().replace(" 0", " 254"));
+
+    assertThat(Specimen.ROS_YAML.read(EDGEWISE, folder)).isNotEqualTo(before);
+  }
+
+  @Test
   void brokenQuotesSpoilOnlyTheirOwnRow() throws IOException {
     Path folder = Specimen.copyAll(temporary);
     Files.writeString(Specimen.CSV.in(folder), Specimen.CSV.text().replace("\"7,5\"", "\"7,5"));

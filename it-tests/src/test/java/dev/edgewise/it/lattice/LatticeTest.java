@@ -155,8 +155,10 @@ class LatticeTest {
         .startsWith("2.05,1.55,0", "1.95,1.55,0")
         .allMatch(pose -> pose.endsWith(",0"));
     assertThat(best(options).cost()).isCloseTo(2 * 0.5, within(1e-9));
-    options.put("reverse", "false");
-    assertThat(best(options).cost()).isGreaterThan(2 * Math.PI * 0.4);
+    options.putAll(Map.of("reverse", "false", "turn-cost", "0"));
+    assertThat(best(options).cost())
+        .as("a loop at its turning radius")
+        .isCloseTo(2 * Math.PI * 0.4 + 0.5, within(0.01));
   }
 
   @ParameterizedTest
@@ -165,7 +167,7 @@ class LatticeTest {
     ActionSet<GridPose, MotionPrimitive> moves =
         Floor.load(EDGEWISE, on(OPEN, "turning-radius", "" + radius)).problem().actionSet();
     for (int heading = 0; heading < 16; heading++) {
-      assertThat(moves.actions(new GridPose(0, 0, heading))).hasSize(7);
+      assertThat(moves.actions(new GridPose(0, 0, heading))).hasSize(11);
       for (MotionPrimitive move : moves.actions(new GridPose(0, 0, heading))) {
         for (int index = 1; index < move.poses().size(); index++) {
           Pose2d from = move.poses().get(index - 1);

@@ -187,10 +187,17 @@ class ExamplesTest {
     try (Stream<Path> jars = Files.list(built("host").resolveSibling("dependency"))) {
       assertThat(jars.map(jar -> jar.getFileName().toString()))
           .anyMatch(name -> name.startsWith("guice"))
-          .noneMatch(name -> name.matches("(picocli|jqwik|ignite|junit|jackson|jfree).*"));
+          .noneMatch(name -> name.matches("(picocli|jqwik|ignite|junit|jackson-databind|jfree).*"));
     }
     for (String module :
-        List.of("api", "engine", "domains-grid2d", "domains-manipulator", "testkit", "bench")) {
+        List.of(
+            "api",
+            "engine",
+            "domains-grid2d",
+            "domains-manipulator",
+            "testkit",
+            "bench",
+            "cluster")) {
       String jar = "%1$s/target/edgewise-%1$s-%2$s".formatted(module, Places.version());
       assertThat(Places.root().resolve(jar + "-sources.jar")).isNotEmptyFile();
       assertThat(Places.root().resolve(jar + "-javadoc.jar")).isNotEmptyFile();

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** Compiles a plug-in from source and packs it, as a stranger would. */
-final class JarMaker {
+public final class JarMaker {
   private static final String IMPORTS =
       " import dev.edgewise.api.*; import dev.edgewise.spi.*; import java.util.*; import jakarta.inject.*;";
 
@@ -34,7 +34,7 @@ final class JarMaker {
   }
 
   /** A domain that counts from 0 to {@code --to}, in the package {@code name}. */
-  static JarMaker counting(String name, String stepCost) throws IOException {
+  public static JarMaker counting(String name, String stepCost) throws IOException {
     return new JarMaker()
         .source(name + ".Count", "public record Count(int n) {}")
         .source(
@@ -90,7 +90,7 @@ final class JarMaker {
         .service("Heuristic", "extra.H$P");
   }
 
-  JarMaker source(String type, String body) throws IOException {
+  public JarMaker source(String type, String body) throws IOException {
     int dot = type.lastIndexOf('.');
     Path file =
         Files.createTempDirectory(classes, "src").resolve(type.substring(dot + 1) + ".java");
@@ -104,7 +104,7 @@ final class JarMaker {
     return file("META-INF/services/dev.edgewise.spi." + kind + "Provider", provider);
   }
 
-  JarMaker manifest(String line) {
+  public JarMaker manifest(String line) {
     return file("META-INF/MANIFEST.MF", "Manifest-Version: 1.0\n" + line + "\n");
   }
 
@@ -128,7 +128,7 @@ final class JarMaker {
     return this;
   }
 
-  Path write(Path jar) throws IOException {
+  public Path write(Path jar) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of("-proc:none", "-cp", classPath.toString(), "-d", classes.toString()));

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class Generator {
   /** Cells. Within it a bend stays below the limit on a primitive's length. */
-  static final int MAX_RADIUS = 2000;
+  static final int MAX_RADIUS = 1000;
 
   private static final int[] STEP_X = {1, 2, 1, 1, 0, -1, -1, -2, -1, -2, -1, -1, 0, 1, 1, 2};
   private static final int COUNT = STEP_X.length;
@@ -73,6 +73,13 @@ final class Generator {
               ? bend(next, heading, radius).reversed(resolution, reverseCost)
               : spin(heading, next));
     }
+    // Ending on a cell makes a slight bend wider than it need be. A right angle loses next to
+    // nothing.
+    for (int quarter = COUNT / 4; isCar && quarter < COUNT; quarter += COUNT / 2) {
+      int next = (heading + quarter) % COUNT;
+      motions.add(bend(heading, next, radius));
+      motions.add(bend(next, heading, radius).reversed(resolution, reverseCost));
+    }
     return motions;
   }
 
@@ -110,7 +117,7 @@ final class Generator {
       for (int dy = idealY - SLACK_CELLS; dy <= idealY + SLACK_CELLS; dy++) {
         double in = (dx * Math.sin(after) - dy * Math.cos(after)) / Math.sin(turn);
         double out = (dy * Math.cos(before) - dx * Math.sin(before)) / Math.sin(turn);
-        if (Math.min(in, out) >= Math.max(least, 0.5) && in + out < best.in + best.out) {
+        if (Math.min(in, out) > Math.max(least, 0.5) - 1e-12 && in + out < best.in + best.out) {
           best = new Corner(dx, dy, in, out);
         }
       }

@@ -26,6 +26,13 @@ public final class Blame {
     }
   }
 
+  /** As {@link #failed}, but a cause that is worded for users already is quoted whole. */
+  public static PluginException relayed(String what, Throwable cause) {
+    return cause instanceof PluginException
+        ? new PluginException(what + " failed: " + cause.getMessage(), cause)
+        : failed(what, cause);
+  }
+
   /** The exception for {@code what}, a phrase such as "the heuristic at 3", having thrown. */
   public static PluginException failed(String what, Throwable cause) {
     return new PluginException(what + " failed: " + text(cause), cause);

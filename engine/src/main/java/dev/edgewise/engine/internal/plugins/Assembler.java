@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import dev.edgewise.api.ActionSet;
+import dev.edgewise.api.AsyncActions;
 import dev.edgewise.api.CheapActions;
 import dev.edgewise.api.CostFunction;
 import dev.edgewise.api.EdgeEstimator;
@@ -24,6 +25,7 @@ import dev.edgewise.engine.internal.graph.Blame;
 import dev.edgewise.spi.Domain;
 import dev.edgewise.spi.Illustrator;
 import dev.edgewise.spi.ProblemSampler;
+import dev.edgewise.spi.io.InputFile;
 import dev.edgewise.spi.planner.Planner;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -38,6 +40,8 @@ public final class Assembler {
 
   private final Registry registry;
   private final Wiring wiring = new Wiring();
+  private final KnownFiles knownFiles = new KnownFiles(wiring::clear);
+  private final FileOpener disk = (option, onDisk) -> knownFiles.intern(onDisk.get());
   private final Cache<List<Object>, Planner> planners =
       CacheBuilder.newBuilder().maximumSize(MAX_PLANNERS).build();
 
@@ -52,7 +56,7 @@ public final class Assembler {
     if (planner == null) {
       Plugin plugin = registry.find(PluginInfo.Kind.PLANNER, "", options.planner());
       requireKnown(options.plannerOptions(), registry.plannerOptions(), "any planner");
-      planner = (Planner) wiring.build(List.of(plugin), options.plannerOptions()).get(0);
+      planner = (Planner) wiring.build(List.of(plugin), options.plannerOptions(), disk).get(0);
       planners.put(identity, planner);
     }
     return planner;
@@ -60,6 +64,24 @@ public final class Assembler {
 
   /** A problem of a plug-in domain. */
   public LoadedProblem<?, ?> load(String domainName, Map<String, String> given) {
+    return load(domainName, given, disk);
+  }
+
+  /** Likewise, with these files and no others. */
+  public LoadedProblem<?, ?> load(
+      String domainName, Map<String, String> given, Map<String, InputFile> files) {
+    return load(
+        domainName,
+        given,
+        (option, onDisk) ->
+            Optional.ofNullable(files.get(option))
+                .orElseThrow(
+                    () ->
+                        new InvalidInputException("--" + option + ": its file was not supplied")));
+  }
+
+  private LoadedProblem<?, ?> load(
+      String domainName, Map<String, String> given, FileOpener opener) {
     Plugin domain = registry.find(PluginInfo.Kind.DOMAIN, "", domainName);
     requireKnown(given, registry.options(domain.name()), domain.name());
     Map<String, String> values = new HashMap<>(domain.defaults());
@@ -78,11 +100,14 @@ public final class Assembler {
         throw new PluginException(domain + " names no action set in its defaults");
       }
     }
-    Iterator<Object> built = wiring.build(List.copyOf(chosen.values()), values).iterator();
+    Map<String, InputFile> files = new HashMap<>();
+    FileOpener noting =
+        (option, onDisk) -> files.computeIfAbsent(option, any -> opener.open(option, onDisk));
+    Iterator<Object> built = wiring.build(List.copyOf(chosen.values()), values, noting).iterator();
     Map<PluginInfo.Kind, Object> parts = new EnumMap<>(PluginInfo.Kind.class);
     chosen.keySet().forEach(kind -> parts.put(kind, built.next()));
     try {
-      return assemble(parts, options);
+      return assemble(parts, options, List.copyOf(chosen.values()), Map.copyOf(files));
     } catch (InvalidInputException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
@@ -98,7 +123,7 @@ public final class Assembler {
         domain
             .sampler()
             .orElseThrow(() -> new InvalidInputException(domain + " cannot draw random problems"));
-    return (ProblemSampler) wiring.build(List.of(sampler), given).get(0);
+    return (ProblemSampler) wiring.build(List.of(sampler), given, disk).get(0);
   }
 
   /** The planner that the options name, if it can search this problem. */
@@ -133,7 +158,7 @@ public final class Assembler {
   }
 
   private SearchOptions searchOptions(Map<String, String> values) {
-    CommonOptions common = new OptionRecord<>(CommonOptions.class).read(values);
+    CommonOptions common = new OptionRecord<>(CommonOptions.class).read(values, disk);
     String name = common.planner().orElse(SearchOptions.DEFAULT_PLANNER);
     SearchOptions options =
         common
@@ -179,7 +204,10 @@ public final class Assembler {
 
   @SuppressWarnings("unchecked") // requireFit has compared the type arguments.
   private static <S, A> LoadedProblem<S, A> assemble(
-      Map<PluginInfo.Kind, Object> parts, SearchOptions options) {
+      Map<PluginInfo.Kind, Object> parts,
+      SearchOptions options,
+      List<PluginInfo> plugins,
+      Map<String, InputFile> files) {
     Domain<S, A> domain = (Domain<S, A>) requireNonNull(parts.get(PluginInfo.Kind.DOMAIN));
     ActionSet<S, A> actions = (ActionSet<S, A>) requireNonNull(parts.get(PluginInfo.Kind.ACTIONS));
     Problem<S, A> problem =
@@ -196,6 +224,9 @@ public final class Assembler {
     if (actions instanceof Reversible<?, ?> reversible) {
       problem = problem.withReversible((Reversible<S, A>) reversible);
     }
+    if (actions instanceof AsyncActions<?, ?> async) {
+      problem = problem.withAsyncActions(InContext.asyncIfDroppedIn((AsyncActions<S, A>) async));
+    }
     problem = domain.smoother().map(problem::withSmoother).orElse(problem);
     if (parts.get(PluginInfo.Kind.COST) instanceof CostFunction<?, ?> cost) {
       problem = problem.withCost((CostFunction<S, A>) cost);
@@ -210,13 +241,15 @@ public final class Assembler {
         domain instanceof Illustrator<?, ?> able
             ? Optional.of((Illustrator<S, A>) able)
             : Optional.empty();
-    return new Loaded<>(problem, domain, illustrator, options);
+    return new Loaded<>(problem, domain, illustrator, options, plugins, files);
   }
 
   private record Loaded<S, A>(
       Problem<S, A> problem,
       Domain<S, A> domain,
       Optional<Illustrator<S, A>> illustrator,
-      SearchOptions searchOptions)
+      SearchOptions searchOptions,
+      List<PluginInfo> plugins,
+      Map<String, InputFile> files)
       implements LoadedProblem<S, A> {}
 }

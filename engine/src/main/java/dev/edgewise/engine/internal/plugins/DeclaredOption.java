@@ -87,9 +87,15 @@ final class DeclaredOption implements OptionInfo {
   }
 
   /** The component's value, from what the user gave. */
-  Object read(Map<String, String> given) {
+  Object read(Map<String, String> given, FileOpener files) {
     Optional<Object> value =
-        Optional.ofNullable(given.get(name)).or(this::defaultValue).map(this::parse);
+        Optional.ofNullable(given.get(name))
+            .or(this::defaultValue)
+            .map(
+                text ->
+                    isFile() && !Values.namesABuiltIn(text)
+                        ? files.open(name, () -> (InputFile) parse(text))
+                        : parse(text));
     if (value.isEmpty() && isRequired()) {
       throw new InvalidInputException("--" + name + " " + label() + " is required");
     }

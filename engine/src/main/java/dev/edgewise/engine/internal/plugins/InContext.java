@@ -3,6 +3,8 @@ package dev.edgewise.engine.internal.plugins;
 import static java.util.Objects.requireNonNull;
 
 import dev.edgewise.api.ActionSet;
+import dev.edgewise.api.AsyncActions;
+import dev.edgewise.api.AsyncEvaluator;
 import dev.edgewise.api.Evaluator;
 import java.util.List;
 
@@ -13,6 +15,18 @@ record InContext<S, A>(ActionSet<S, A> inner, ClassLoader loader) implements Act
     return actions.getClass().getClassLoader() instanceof PluginLoader loader
         ? new InContext<>(actions, loader)
         : actions;
+  }
+
+  static <S, A> AsyncActions<S, A> asyncIfDroppedIn(AsyncActions<S, A> actions) {
+    if (!(actions.getClass().getClassLoader() instanceof PluginLoader loader)) {
+      return actions;
+    }
+    return () -> {
+      AsyncEvaluator<S, A> evaluator =
+          PluginLoader.inContextOf(loader, actions::openAsyncEvaluator);
+      return evaluator.around(
+          edge -> PluginLoader.inContextOf(loader, () -> evaluator.evaluate(edge)));
+    };
   }
 
   @Override

@@ -34,8 +34,8 @@ public final class OptionRecord<T> {
   }
 
   /** Builds the record from the user's values. Those of other records are ignored. */
-  public T read(Map<String, String> given) {
-    Object[] values = options.stream().map(option -> option.read(given)).toArray();
+  T read(Map<String, String> given, FileOpener files) {
+    Object[] values = options.stream().map(option -> option.read(given, files)).toArray();
     Class<?>[] types =
         Arrays.stream(type.getRecordComponents())
             .map(RecordComponent::getType)

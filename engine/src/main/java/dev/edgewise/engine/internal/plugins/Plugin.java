@@ -1,5 +1,6 @@
 package dev.edgewise.engine.internal.plugins;
 
+import com.google.common.base.Suppliers;
 import com.google.common.reflect.TypeToken;
 import dev.edgewise.engine.OptionInfo;
 import dev.edgewise.engine.PluginInfo;
@@ -8,13 +9,11 @@ import dev.edgewise.spi.CostProvider;
 import dev.edgewise.spi.DomainPartProvider;
 import dev.edgewise.spi.DomainProvider;
 import dev.edgewise.spi.PluginProvider;
-import java.net.URISyntaxException;
-import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A plug-in that was found, with what it needs. */
 public final class Plugin implements PluginInfo {
@@ -25,6 +24,7 @@ public final class Plugin implements PluginInfo {
   private final Map<String, String> defaults;
   private final List<Map<String, String>> samples;
   private final Class<?> implementation;
+  private final Supplier<Optional<String>> checksum;
 
   Plugin(PluginProvider provider, Host host) {
     this(provider, provider.implementation(), new Needs(provider.implementation(), host));
@@ -35,6 +35,7 @@ public final class Plugin implements PluginInfo {
     this.kind = kindOf(provider);
     this.provider = provider;
     this.needs = needs;
+    this.checksum = Suppliers.memoize(() -> Checksum.of(needs.classes));
     this.options =
         needs.options.stream()
             .flatMap(type -> new OptionRecord<>(type).options().stream())
@@ -67,14 +68,18 @@ public final class Plugin implements PluginInfo {
 
   @Override
   public Optional<Path> jar() {
-    CodeSource source = provider.getClass().getProtectionDomain().getCodeSource();
-    try {
-      return source == null || source.getLocation() == null
-          ? Optional.empty()
-          : Optional.of(Path.of(source.getLocation().toURI()));
-    } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException e) {
-      return Optional.empty();
-    }
+    return Checksum.locationOf(provider.getClass());
+  }
+
+  @Override
+  public Optional<String> version() {
+    return Optional.ofNullable(provider.getClass().getPackage().getImplementationVersion())
+        .filter(any -> !jar().equals(Checksum.locationOf(Plugin.class)));
+  }
+
+  @Override
+  public Optional<String> checksum() {
+    return checksum.get();
   }
 
   @Override

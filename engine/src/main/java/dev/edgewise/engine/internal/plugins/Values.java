@@ -69,6 +69,10 @@ final class Values {
         .toLowerCase(Locale.ROOT);
   }
 
+  static boolean namesABuiltIn(String text) {
+    return text.startsWith(BUILT_IN);
+  }
+
   private static Double number(String text) {
     if (!text.strip().matches(DECIMAL) || Double.isInfinite(Double.parseDouble(text))) {
       throw new NumberFormatException(text);
@@ -104,7 +108,7 @@ final class Values {
     if (text.isBlank()) {
       throw new IllegalArgumentException("the file's name is empty");
     }
-    return text.startsWith(BUILT_IN)
+    return namesABuiltIn(text)
         ? InputFile.builtIn(owner, text.substring(BUILT_IN.length()))
         : InputFile.of(Path.of(text));
   }

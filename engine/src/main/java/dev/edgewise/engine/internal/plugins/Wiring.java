@@ -33,7 +33,7 @@ final class Wiring {
       CacheBuilder.newBuilder().maximumSize(MAX_SHARED).softValues().build();
 
   /** Builds plug-ins that belong together, so that each may inject those before it. */
-  List<Object> build(List<Plugin> plugins, Map<String, String> given) {
+  List<Object> build(List<Plugin> plugins, Map<String, String> given, FileOpener files) {
     Map<Class<?>, Object> options = new HashMap<>();
     for (Plugin plugin : plugins) {
       Collection<String> unmet = plugin.needs().unmet;
@@ -41,7 +41,7 @@ final class Wiring {
         throw new PluginException(plugin + " cannot be built: " + String.join("; ", unmet));
       }
       for (Class<?> type : plugin.needs().options) {
-        options.computeIfAbsent(type, record -> new OptionRecord<>(record).read(given));
+        options.computeIfAbsent(type, record -> new OptionRecord<>(record).read(given, files));
       }
     }
     Injector injector =

@@ -47,6 +47,7 @@ final class Course<S, A> {
   private @Nullable Strategy strategy;
 
   private @Nullable Polisher<S, A> polisher;
+  private int graphNumber;
   private boolean growing;
   private boolean late;
 
@@ -78,6 +79,11 @@ final class Course<S, A> {
 
   ProblemGraph<S, A> graph() {
     return graph;
+  }
+
+  AsyncCall.Address addressOf(int edge) {
+    return new AsyncCall.Address(
+        edge - graph.firstEdge(graph.source(edge)), graphNumber, direction.isBackward());
   }
 
   /** Whether the search may stop at the leg's bound: it is proved, and the path is smoothed. */
@@ -146,6 +152,7 @@ final class Course<S, A> {
     }
     growing = !graphs.grow();
     if (!growing) {
+      graphNumber++;
       graph.exportOutcomes(evaluated);
       graph = newGraph();
       reporter.setScope(graphs.describe(), true);

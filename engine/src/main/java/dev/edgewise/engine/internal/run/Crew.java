@@ -1,6 +1,7 @@
 package dev.edgewise.engine.internal.run;
 
 import dev.edgewise.api.CostFunction;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BooleanSupplier;
@@ -20,12 +21,14 @@ final class Crew<S, A> {
   private final WorkerPool pool;
   private final Supplier<Lane<S, A>> newLane;
   private final int threads;
+  private final boolean isAsync;
   private final BooleanSupplier ended;
   private final BooleanSupplier turn;
   private final HandOver<Lane<S, A>> handOver;
 
   // The owner's alone.
   private final Deque<Lane<S, A>> free = new ArrayDeque<>();
+  private final AsyncDesk<S, A> desk;
   private @Nullable Lane<S, A> kept;
   private int underWay;
 
@@ -35,15 +38,13 @@ final class Crew<S, A> {
    * @param ended whether the search is over for good; asked by any worker
    * @param turn the owner's work; gives false if it broke off to let other searches run
    */
-  Crew(
-      WorkerPool pool,
-      int threads,
-      Supplier<Lane<S, A>> newLane,
-      BooleanSupplier ended,
-      BooleanSupplier turn) {
+  Crew(WorkerPool pool, Job<S, A> job, BooleanSupplier ended, BooleanSupplier turn) {
     this.pool = pool;
-    this.threads = threads;
-    this.newLane = newLane;
+    this.threads = job.threads();
+    long delay = Leg.saturatedNanos(job.delay().orElse(Duration.ZERO));
+    this.newLane = () -> new Lane<>(job.problem(), delay);
+    this.isAsync = job.problem().asyncActions().isPresent();
+    this.desk = new AsyncDesk<>(job);
     this.ended = ended;
     this.turn = turn;
     this.handOver = new HandOver<>(threads);
@@ -67,7 +68,7 @@ final class Crew<S, A> {
   }
 
   boolean hasFreeLane() {
-    return underWay < threads && !pool.hasItsShare(underWay);
+    return underWay < threads && (isAsync || !pool.hasItsShare(underWay));
   }
 
   /** Whether other searches are waiting for a worker. */
@@ -91,6 +92,15 @@ final class Crew<S, A> {
     underWay++;
   }
 
+  /** Has an edge evaluated asynchronously. Its lane needs a worker only once the answer is in. */
+  void outsource(int edge, S state, A action, CostFunction<S, A> costs, AsyncCall.Address address) {
+    desk.open();
+    freeLane().load(edge, state, action, costs);
+    Lane<S, A> lane = free.pop();
+    underWay++;
+    desk.call(lane, state, action, address, () -> queueLane(lane));
+  }
+
   /** Gives the pool the lane that the owner meant to run, because its turn goes on. */
   void passOnKeptLane() {
     if (kept != null) {
@@ -110,11 +120,12 @@ final class Crew<S, A> {
   }
 
   boolean holdsCloseables() {
-    return free.stream().anyMatch(Lane::needsClosing);
+    return desk.needsClosing() || free.stream().anyMatch(Lane::needsClosing);
   }
 
   /** Closes the evaluators of the free lanes, in tasks that no cancel interrupts. */
   void closeFreeLanes() {
+    desk.close(pool);
     for (Lane<S, A> lane = free.poll(); lane != null; lane = free.poll()) {
       if (lane.needsClosing()) {
         pool.execute(lane, lane::close);

@@ -1,10 +1,10 @@
 package dev.edgewise.engine.internal.run;
 
 import dev.edgewise.api.ActionSet;
-import dev.edgewise.api.CostFunction;
 import dev.edgewise.api.PairwiseHeuristic;
 import dev.edgewise.api.Problem;
 import dev.edgewise.api.Reversible;
+import dev.edgewise.engine.internal.graph.Pricing;
 import dev.edgewise.engine.internal.graph.Route;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,6 +22,10 @@ final class Direction<S, A> {
         problem.pairwiseHeuristic().isPresent() ? problem.reversible().orElse(null) : null;
   }
 
+  boolean isBackward() {
+    return backwards != null;
+  }
+
   /** What the planner searches, on these edges. */
   Problem<S, A> searched(ActionSet<S, A> actions) {
     Reversible<S, A> back = backwards;
@@ -29,24 +33,13 @@ final class Direction<S, A> {
       return problem.withActionSet(actions);
     }
     PairwiseHeuristic<S> pairwise = problem.pairwiseHeuristic().orElseThrow();
-    CostFunction<S, A> forwards = problem.cost();
+
     Problem<S, A> reversed =
         Problem.of(back.goal(), actions, problem.start()::equals)
             .withHeuristic(state -> pairwise.between(problem.start(), state))
             .withPairwiseHeuristic((from, to) -> pairwise.between(to, from))
             .withCheapActions(problem.cheapActions())
-            .withCost(
-                new CostFunction<>() {
-                  @Override
-                  public double cost(S from, A action, S to, double base) {
-                    return forwards.cost(to, back.reverse(from, action, to), from, base);
-                  }
-
-                  @Override
-                  public double estimate(S from, A action, S to, double base) {
-                    return forwards.estimate(to, back.reverse(from, action, to), from, base);
-                  }
-                });
+            .withCost(Pricing.backwards(problem.cost(), back));
     return problem.estimator().map(reversed::withEstimator).orElse(reversed);
   }
 

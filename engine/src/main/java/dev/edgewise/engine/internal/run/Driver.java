@@ -55,6 +55,7 @@ final class Driver<S, A> implements Course.Services<S, A> {
   private final Crew<S, A> crew;
   private final Meter meter;
   private final Batch<S> batch = new Batch<>();
+  private final boolean isAsync;
   private final boolean mayEvaluateInPlace;
   private final boolean defersFailures;
 
@@ -70,7 +71,8 @@ final class Driver<S, A> implements Course.Services<S, A> {
     this.board = board;
     this.crew = crew;
     this.meter = board.meter();
-    this.mayEvaluateInPlace = job.delay().isEmpty();
+    this.isAsync = job.problem().asyncActions().isPresent();
+    this.mayEvaluateInPlace = job.delay().isEmpty() && !isAsync;
     this.defersFailures = job.planner().isSpeculative();
     this.callersCosts = job.problem().cost();
     this.course = new Course<>(job, board, notifier, this);
@@ -169,6 +171,9 @@ final class Driver<S, A> implements Course.Services<S, A> {
     if (isForInPlace(edge)) {
       evaluateAndRecord(edge, crew.freeLane(), state, action);
       tell(edge);
+    } else if (isAsync) {
+      meter.countHandOver();
+      crew.outsource(edge, state, action, costs, course.addressOf(edge));
     } else {
       meter.countHandOver();
       crew.dispatch(edge, state, action, costs);

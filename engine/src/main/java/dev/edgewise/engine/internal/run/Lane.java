@@ -8,8 +8,7 @@ import dev.edgewise.api.Outcome;
 import dev.edgewise.api.PluginException;
 import dev.edgewise.api.Problem;
 import dev.edgewise.engine.internal.graph.Blame;
-import dev.edgewise.engine.internal.graph.Costs;
-import java.util.concurrent.locks.LockSupport;
+import dev.edgewise.engine.internal.graph.Pricing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +28,7 @@ final class Lane<S, A> {
   private @Nullable Outcome<S> outcome;
   private @Nullable PluginException failure;
   private long nanos;
+  private @Nullable AsyncCall<S, A> call;
 
   Lane(Problem<S, A> problem, long delayNanos) {
     this.problem = problem;
@@ -42,15 +42,25 @@ final class Lane<S, A> {
     this.action = action;
   }
 
+  /** Has {@link #run} take the outcome from a call, which will have ended by then. */
+  void await(AsyncCall<S, A> call) {
+    this.call = call;
+  }
+
   /** Evaluates the loaded edge, and keeps the outcome or the failure for the owner. */
   @SuppressWarnings("NullAway") // A loaded lane has all three, though a user's action may be null.
   void run() {
     failure = null;
     try {
-      open();
-      long start = System.nanoTime();
-      outcome = evaluate(state, action, pricing);
-      nanos = System.nanoTime() - start;
+      if (call != null) {
+        nanos = call.nanos();
+        outcome = call.finish(pricing);
+      } else {
+        open();
+        long start = System.nanoTime();
+        outcome = evaluate(state, action, pricing);
+        nanos = System.nanoTime() - start;
+      }
     } catch (PluginException e) {
       failure = e;
     }
@@ -76,24 +86,18 @@ final class Lane<S, A> {
   Outcome<S> evaluate(S from, A by, CostFunction<S, A> costs) {
     Evaluator<S, A> opened = open();
     try {
-      Outcome<S> found = requireNonNull(opened.evaluate(from, by), "the outcome is null");
+      Outcome<S> found = opened.evaluate(from, by);
       if (delayNanos > 0) {
-        sleep();
+        Evaluators.sleep(delayNanos);
       }
-      return found instanceof Outcome.Reached<S> reached ? priced(from, by, reached, costs) : found;
+      return Pricing.priced(from, by, found, costs);
     } catch (Throwable e) {
       throw Blame.failed("evaluating " + Blame.edge(from, by), e);
     }
   }
 
   void close() {
-    try {
-      if (evaluator instanceof AutoCloseable closeable) {
-        closeable.close();
-      }
-    } catch (Exception e) {
-      Log.warn("closing an evaluator failed: " + e, e);
-    }
+    Evaluators.close(evaluator);
   }
 
   boolean needsClosing() {
@@ -110,35 +114,5 @@ final class Lane<S, A> {
       }
     }
     return evaluator;
-  }
-
-  private Outcome<S> priced(S from, A by, Outcome.Reached<S> reached, CostFunction<S, A> costs) {
-    double base = reached.cost();
-    if (!(base >= 0)) {
-      throw new ArithmeticException("its cost is " + base + ", but must be 0 or more");
-    }
-    if (base == Double.POSITIVE_INFINITY) {
-      return Outcome.blocked();
-    }
-    double cost = costs.cost(from, by, reached.state(), base);
-    if (cost == base) {
-      return reached;
-    }
-    if (Double.isNaN(cost) || Costs.below(cost, base)) {
-      throw new ArithmeticException(
-          "the cost function gave " + cost + ", but must give at least the base cost " + base);
-    }
-    return Double.isInfinite(cost) ? Outcome.blocked() : Outcome.reached(reached.state(), cost);
-  }
-
-  /** Thread.sleep would round to whole milliseconds. */
-  private void sleep() throws InterruptedException {
-    long end = System.nanoTime() + delayNanos;
-    for (long left = delayNanos; left > 0; left = end - System.nanoTime()) {
-      LockSupport.parkNanos(left);
-      if (Thread.interrupted()) {
-        throw new InterruptedException();
-      }
-    }
   }
 }

@@ -39,14 +39,7 @@ final class RunningSearch<S, A> implements Search<S, A> {
     this.job = job;
     this.board = new Scoreboard<>(runner.newLeg(limits, Duration.ZERO), new Meter(job.threads()));
     this.notifier = new Notifier<>(board, listener, runner.callbacks());
-    long delay = Leg.saturatedNanos(job.delay().orElse(Duration.ZERO));
-    this.crew =
-        new Crew<>(
-            runner.pool(),
-            job.threads(),
-            () -> new Lane<>(job.problem(), delay),
-            () -> board.get().ended(),
-            this::takeTurn);
+    this.crew = new Crew<>(runner.pool(), job, () -> board.get().ended(), this::takeTurn);
   }
 
   void start() {

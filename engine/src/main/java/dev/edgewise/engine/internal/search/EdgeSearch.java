@@ -104,7 +104,7 @@ public final class EdgeSearch implements Strategy {
   }
 
   private int expandRealEdge(Expansion expansion) {
-    if (!expansion.hasEdgesLeft() || !frontier.isPromising(expansion.state, expansion.g)) {
+    if (!frontier.isPromising(expansion.state, expansion.g)) {
       expansion.abandon();
       leaveOpen(expansion);
       closeIfDone(expansion);

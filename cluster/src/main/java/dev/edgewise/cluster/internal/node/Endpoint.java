@@ -1,0 +1,80 @@
+package dev.edgewise.cluster.internal.node;
+
+import com.google.common.net.HostAndPort;
+import dev.edgewise.api.InvalidInputException;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.UnknownHostException;
+import java.util.Collection;
+
+/**
+ * The address of a worker.
+ *
+ * @param option where the user gave it, for messages
+ * @param socket resolved once, so that what was checked is what is used
+ */
+public record Endpoint(String option, InetSocketAddress socket) {
+  private static final int LEAST_PORT = 1024;
+  private static final int KNOCK_MILLIS = 2000;
+
+  public static Endpoint parse(String option, String text) {
+    HostAndPort parts;
+    try {
+      parts = HostAndPort.fromString(text.strip()).requireBracketsForIPv6();
+    } catch (IllegalArgumentException e) {
+      throw notAnAddress(option, text);
+    }
+    if (parts.getHost().isEmpty() || parts.getPortOrDefault(0) < LEAST_PORT) {
+      throw notAnAddress(option, text);
+    }
+    try {
+      return new Endpoint(
+          option, new InetSocketAddress(InetAddress.getByName(parts.getHost()), parts.getPort()));
+    } catch (UnknownHostException e) {
+      throw new InvalidInputException(option + ": there is no host '" + parts.getHost() + "'", e);
+    }
+  }
+
+  /** Whether all of them say that nothing listens there. Silence proves nothing. */
+  public static boolean areClosed(Collection<InetSocketAddress> sockets) {
+    for (InetSocketAddress address : sockets) {
+      try (Socket socket = new Socket()) {
+        socket.connect(address, KNOCK_MILLIS);
+        return false;
+      } catch (ConnectException refused) {
+        // The next may answer.
+      } catch (IOException e) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean isLoopback() {
+    return socket.getAddress().isLoopbackAddress();
+  }
+
+  void requireSafe(boolean hasTls) {
+    if (!hasTls && !isLoopback()) {
+      throw new InvalidInputException(
+          option
+              + " "
+              + this
+              + " is not a loopback address, so it needs mutual TLS: give --tls-key and --tls-trust");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return HostAndPort.fromParts(socket.getHostString(), socket.getPort()).toString();
+  }
+
+  private static InvalidInputException notAnAddress(String option, String text) {
+    return new InvalidInputException(
+        "%s must be HOST:PORT with a port from %s, like 127.0.0.1:47500, but is '%s'"
+            .formatted(option, LEAST_PORT, text));
+  }
+}

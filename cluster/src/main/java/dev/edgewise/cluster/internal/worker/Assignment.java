@@ -1,0 +1,116 @@
+package dev.edgewise.cluster.internal.worker;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edgewise.api.CostFunction;
+import dev.edgewise.api.Evaluator;
+import dev.edgewise.api.Outcome;
+import dev.edgewise.api.PluginException;
+import dev.edgewise.api.Problem;
+import dev.edgewise.cluster.internal.message.Answer;
+import dev.edgewise.cluster.internal.message.FileEntry;
+import dev.edgewise.cluster.internal.message.Question;
+import dev.edgewise.cluster.internal.message.Recipe;
+import dev.edgewise.engine.LoadedProblem;
+import dev.edgewise.engine.internal.graph.Blame;
+import dev.edgewise.engine.internal.graph.Pricing;
+import dev.edgewise.engine.internal.run.Evaluators;
+import dev.edgewise.spi.StateCodec;
+import java.time.Duration;
+import java.util.Deque;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+
+/**
+ * One search's problem on a worker, with an evaluator for each slot that has needed one.
+ * Thread-safe.
+ */
+final class Assignment<S, A> {
+  final UUID client;
+  private final LoadedProblem<S, A> loaded;
+  private final Recipe recipe;
+  private final StateCodec<S> codec;
+  private final ActionFinder<S, A> actions;
+  private final Deque<Evaluator<S, A>> idle = new ConcurrentLinkedDeque<>();
+  private final AtomicLong evaluations = new AtomicLong();
+  private volatile long usedAt = System.nanoTime();
+  private volatile boolean closed;
+
+  Assignment(LoadedProblem<S, A> loaded, Recipe recipe, UUID client) {
+    this.loaded = loaded;
+    this.recipe = recipe;
+    this.client = client;
+    this.codec = loaded.domain().codec();
+    this.actions = new ActionFinder<>(loaded.problem());
+  }
+
+  String domain() {
+    return loaded.plugins().get(0).name();
+  }
+
+  long evaluations() {
+    return evaluations.get();
+  }
+
+  Stream<String> hashes() {
+    return recipe.files().values().stream().flatMap(FileEntry::hashes);
+  }
+
+  boolean isIdleFor(Duration time) {
+    return System.nanoTime() - usedAt > time.toNanos();
+  }
+
+  Answer evaluate(Question question) {
+    evaluations.incrementAndGet();
+    usedAt = System.nanoTime();
+    try {
+      return outcomeOf(question) instanceof Outcome.Reached<S> reached
+          ? new Answer(Answer.Kind.REACHED, codec.toText(reached.state()), reached.cost())
+          : new Answer(Answer.Kind.BLOCKED, "", 0);
+    } catch (Throwable e) {
+      return new Answer(
+          Answer.Kind.FAILED,
+          e instanceof PluginException ? String.valueOf(e.getMessage()) : Blame.text(e),
+          0);
+    }
+  }
+
+  /** Evaluators that are in use are closed as they return. */
+  void close() {
+    closed = true;
+    for (Evaluator<S, A> evaluator = idle.poll(); evaluator != null; evaluator = idle.poll()) {
+      Evaluators.close(evaluator);
+    }
+  }
+
+  private Outcome<S> outcomeOf(Question question) throws Exception {
+    Problem<S, A> problem = loaded.problem();
+    S state = codec.fromText(question.state);
+    A action = actions.find(state, question);
+    Evaluator<S, A> evaluator = idle.poll();
+    if (evaluator == null) {
+      evaluator = problem.actionSet().openEvaluator();
+    }
+    Outcome<S> found;
+    try {
+      found = requireNonNull(evaluator.evaluate(state, action), "the outcome is null");
+    } finally {
+      idle.push(evaluator);
+      if (closed) {
+        close();
+      }
+    }
+    if (!question.isFinishedThere) {
+      return found;
+    }
+    Evaluators.sleep(question.delayNanos);
+    CostFunction<S, A> cost = problem.cost();
+    return Pricing.priced(
+        state,
+        action,
+        found,
+        question.isBackward ? Pricing.backwards(cost, problem.reversible().orElseThrow()) : cost);
+  }
+}

@@ -1,0 +1,33 @@
+package dev.edgewise.engine.internal.run;
+
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** What is done around an evaluator, wherever it runs. */
+public final class Evaluators {
+  private Evaluators() {}
+
+  /**
+   * The delay that stands in for a slow evaluation. Thread.sleep would round it to milliseconds.
+   */
+  public static void sleep(long nanos) throws InterruptedException {
+    long end = System.nanoTime() + nanos;
+    for (long left = nanos; left > 0; left = end - System.nanoTime()) {
+      LockSupport.parkNanos(left);
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
+    }
+  }
+
+  /** Closes one that can be closed. A failure is only logged, as its search is over. */
+  public static void close(@Nullable Object evaluator) {
+    try {
+      if (evaluator instanceof AutoCloseable closeable) {
+        closeable.close();
+      }
+    } catch (Exception e) {
+      Log.warn("closing an evaluator failed: " + e, e);
+    }
+  }
+}

@@ -129,7 +129,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>"@${project.basedir}/../cluster/src/main/resources/dev/edgewise/cluster/java.options"</argLine>
+          <argLine>"@${project.basedir}/../cluster/src/main/resources/dev/edgewise/cluster/java.options"
+            -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xms1g</argLine>
+          <forkCount>2</forkCount>
           <!-- In an ASCII locale the JVM cannot name a file with an accent. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>

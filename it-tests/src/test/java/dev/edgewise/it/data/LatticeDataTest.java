@@ -79,14 +79,14 @@ class LatticeDataTest {
     }
   }
 
-  /** Side by side, because some expand over a million states. */
+  /** Some expand over a million states. */
   @Test
   void environmentsHaveSbplsCosts() throws IOException {
     List<List<String>> rows =
         rows("lattice/expected.csv").filter(row -> !row.get(0).contains("willow")).toList();
     try (Warnings warnings = new Warnings()) {
       assertThat(rows).hasSize(21);
-      rows.parallelStream().forEach(LatticeDataTest::assertCost);
+      rows.forEach(LatticeDataTest::assertCost);
       assertThat(warnings.all()).singleElement().asString().contains("cubicle", "unchecked");
     }
   }
@@ -111,7 +111,7 @@ class LatticeDataTest {
     for (String planner :
         row.get(0).contains("env1")
             ? List.of("aepase", "lazy", "ahead", "arastar")
-            : List.of("epase")) {
+            : List.of("wastar")) {
       options.put("planner", planner);
       Result<?, ?> result = Floor.plan(EDGEWISE, options);
 

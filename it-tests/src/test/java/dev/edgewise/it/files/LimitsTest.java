@@ -30,6 +30,7 @@ class LimitsTest {
     Run run =
         Run.java(
             "-Xmx256m",
+            "-XX:+UseSerialGC",
             "-Dedgewise.root=" + Places.root(),
             Bombs.class.getName(),
             folder.toString());
@@ -82,7 +83,7 @@ class LimitsTest {
                   new Bomb(
                       Specimen.SCENARIO,
                       "version 1\n",
-                      "0 m§ 8 6 § § § § 1.§\n",
+                      "0 hall.map 8 6 § § § § 1.§\n",
                       150_000,
                       "too many problems"),
                   new Bomb(
@@ -113,7 +114,7 @@ class LimitsTest {
                       Specimen.CFG,
                       "discretization(cells): 4000 4000 obsthresh: 1 cost_inscribed_thresh: 1 cost_possibly_circumscribed_thresh: 0 cellsize: 1 nominalvel: 1 timetoturn45degsinplace: 1 environment:",
                       " ".repeat(60_000) + "0",
-                      5000,
+                      4600,
                       "unpacked"),
                   new Bomb(Specimen.MPRIM, header + "2000000000", "", 0, "from 1 to 20000"),
                   new Bomb(

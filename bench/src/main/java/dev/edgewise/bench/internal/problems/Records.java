@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -89,6 +90,10 @@ final class Records {
   }
 
   private static Optional<List<String>> split(String text, char separator) {
+    // Setting a parser up takes far longer than a row without quotes does.
+    if (text.indexOf('"') < 0) {
+      return Optional.of(Stream.of(text.split("\\" + separator, -1)).map(String::strip).toList());
+    }
     CSVFormat format =
         CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
     try (CSVParser parser = CSVParser.parse(text, format)) {

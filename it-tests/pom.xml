@@ -110,6 +110,7 @@
           <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
           <settingsFile>src/test/invoker-settings.xml</settingsFile>
+          <parallelThreads>2</parallelThreads>
           <mergeUserSettings>true</mergeUserSettings>
           <scope>test</scope>
           <streamLogsOnFailures>true</streamLogsOnFailures>

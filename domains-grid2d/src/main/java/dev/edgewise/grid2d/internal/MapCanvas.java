@@ -32,6 +32,7 @@ public final class MapCanvas {
   private static final Color REFUSED = new Color(0xEFC0BA);
   private static final Color EARLIER_PATH = new Color(0xF0A030);
   private static final int LONG_SIDE = 1200;
+  private static final int STUB_PIXELS = 10;
 
   /** Pixels per cell; whole if it is 1 or more, so that all cells look alike. */
   private final double zoom;
@@ -71,7 +72,8 @@ public final class MapCanvas {
   }
 
   public void edge(int x, int y, int dx, int dy, boolean blocked) {
-    double share = blocked ? 0.35 : 1;
+    double share =
+        blocked ? Math.min(0.35, cells(STUB_PIXELS) / Math.max(1, Math.hypot(dx, dy))) : 1;
     draw(
         new Line2D.Double(x, y, x + share * dx, y + share * dy),
         blocked ? REFUSED : EXPLORED,

@@ -45,6 +45,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.ignite.IgniteCompute;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -451,5 +452,20 @@ class ClusterTest {
       assertThat(result.get("stopped_by").asText()).isEqualTo("error");
       assertThat(result.get("error").asText()).contains("no worker is left", only.address);
     }
+  }
+
+  @Test
+  @Order(13)
+  void aConnectionOutlivesItsWholeCluster() throws IOException {
+    assertThat(plan(cluster.load("grid2d", ROOMS)).failure().orElseThrow())
+        .hasMessageContaining("no worker is left");
+
+    WORKERS.add(Daemon.workerAt(WORKERS.get(0).address, folder).await("Ready"));
+    while (cluster.workers() != 1
+        || plan(cluster.load("grid2d", ROOMS)).status() != Status.OPTIMAL) {
+      LockSupport.parkNanos(100_000_000);
+    }
+
+    assertThat(WORKERS.get(WORKERS.size() - 1).count("Loaded")).isPositive();
   }
 }

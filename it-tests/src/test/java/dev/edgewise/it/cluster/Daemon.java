@@ -37,7 +37,10 @@ final class Daemon implements AutoCloseable {
 
   /** A worker of 8 slots on a free port. It works in an empty folder inside {@code folder}. */
   static Daemon worker(Path folder, String... more) throws IOException {
-    String address = freeAddress();
+    return workerAt(freeAddress(), folder, more);
+  }
+
+  static Daemon workerAt(String address, Path folder, String... more) throws IOException {
     return new Daemon(Run.command("worker --slots 8 --listen " + address, more), address, folder);
   }
 

@@ -1,5 +1,6 @@
 package dev.edgewise.cluster.internal.node;
 
+import com.google.common.base.Throwables;
 import com.google.common.net.HostAndPort;
 import dev.edgewise.api.InvalidInputException;
 import java.io.IOException;
@@ -7,8 +8,13 @@ import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
+import java.security.GeneralSecurityException;
 import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import javax.net.ssl.SSLContext;
 
 /**
  * The address of a worker.
@@ -19,6 +25,9 @@ import java.util.Collection;
 public record Endpoint(String option, InetSocketAddress socket) {
   private static final int LEAST_PORT = 1024;
   private static final int KNOCK_MILLIS = 2000;
+  private static final String NEEDS_TLS = "it requires TLS; give --tls-key and --tls-trust";
+  private static final String HANDSHAKE_FAILED =
+      "the TLS handshake failed; both sides need TLS, with certificates from an authority that the other trusts";
 
   public static Endpoint parse(String option, String text) {
     HostAndPort parts;
@@ -51,6 +60,37 @@ public record Endpoint(String option, InetSocketAddress socket) {
       }
     }
     return true;
+  }
+
+  /**
+   * Why TLS keeps a client out, if it does. Ignite cannot always tell: the worker's alert may be
+   * lost when it closes the connection.
+   */
+  Optional<String> tlsTrouble(Optional<SSLContext> tls) {
+    try (Socket plain = new Socket()) {
+      plain.connect(socket, KNOCK_MILLIS);
+      plain.setSoTimeout(KNOCK_MILLIS);
+      SSLContext context = tls.isPresent() ? tls.get() : SSLContext.getDefault();
+      try (Socket secure =
+          context
+              .getSocketFactory()
+              .createSocket(
+                  plain, socket.getHostString(), socket.getPort(), /* autoClose= */ true)) {
+        // A worker that accepts the certificate says nothing, and the read times out.
+        secure.getInputStream().read();
+        return tls.map(any -> HANDSHAKE_FAILED);
+      } catch (IOException e) {
+        List<Throwable> causes = Throwables.getCausalChain(e);
+        return tls.isPresent()
+            ? Optional.of(HANDSHAKE_FAILED)
+                .filter(any -> causes.stream().noneMatch(SocketTimeoutException.class::isInstance))
+            : Optional.of(NEEDS_TLS)
+                .filter(
+                    any -> causes.stream().anyMatch(GeneralSecurityException.class::isInstance));
+      }
+    } catch (IOException | GeneralSecurityException unreachable) {
+      return Optional.empty();
+    }
   }
 
   boolean isLoopback() {

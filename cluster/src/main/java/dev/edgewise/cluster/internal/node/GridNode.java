@@ -20,13 +20,13 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLException;
 import org.apache.ignite.Ignite;
 import org.apache.ignite.IgniteException;
 import org.apache.ignite.Ignition;
 import org.apache.ignite.cluster.ClusterNode;
 import org.apache.ignite.configuration.IgniteConfiguration;
 import org.apache.ignite.lifecycle.LifecycleEventType;
+import org.apache.ignite.spi.discovery.tcp.TcpDiscoverySpi;
 import org.apache.ignite.spi.discovery.tcp.ipfinder.vm.TcpDiscoveryVmIpFinder;
 
 /** A running Ignite node, with a temporary folder for all that it writes. */
@@ -41,7 +41,7 @@ public final class GridNode {
       IgniteConfiguration settings,
       TcpDiscoveryVmIpFinder peers,
       Optional<SSLContext> tls,
-      String failure)
+      List<Endpoint> others)
       throws IOException {
     this.peers = peers;
     this.hasTls = tls.isPresent();
@@ -56,9 +56,11 @@ public final class GridNode {
         });
     try {
       ignite = Ignition.start(settings);
+      // The limit was for the first time. A client that is cut off later must keep trying.
+      ((TcpDiscoverySpi) settings.getDiscoverySpi()).setJoinTimeout(0);
     } catch (IgniteException e) {
       deleteFolder();
-      throw new IOException(failure + ": " + explain(e), e);
+      throw new IOException("cannot join " + named(others) + ": " + explain(e, others, tls), e);
     }
   }
 
@@ -70,8 +72,7 @@ public final class GridNode {
     requireFree(address);
     JvmSettings.apply();
     TcpDiscoveryVmIpFinder finder = finderOf(peers.isEmpty() ? List.of(address) : peers);
-    return new GridNode(
-        NodeSettings.worker(address, slots, finder), finder, tls, "cannot join " + named(peers));
+    return new GridNode(NodeSettings.worker(address, slots, finder), finder, tls, peers);
   }
 
   public static GridNode client(List<Endpoint> workers, Optional<SSLContext> tls)
@@ -86,10 +87,7 @@ public final class GridNode {
     JvmSettings.apply();
     TcpDiscoveryVmIpFinder finder = finderOf(workers);
     return new GridNode(
-        NodeSettings.client(ownAddressTowards(workers.get(0)), finder),
-        finder,
-        tls,
-        "no worker at " + named(workers) + " accepts this client");
+        NodeSettings.client(ownAddressTowards(workers.get(0)), finder), finder, tls, workers);
   }
 
   public Ignite ignite() {
@@ -144,7 +142,10 @@ public final class GridNode {
     Thread stopping =
         new Thread(
             () -> {
-              Ignition.stop(ignite.name(), /* cancel= */ true);
+              // Ignite would complain on stderr of one that has stopped by itself.
+              if (!stopped.isDone()) {
+                Ignition.stop(ignite.name(), /* cancel= */ true);
+              }
               deleteFolder();
             },
             "edgewise-cluster-leave");
@@ -165,18 +166,13 @@ public final class GridNode {
     }
   }
 
-  private String explain(IgniteException failure) {
-    List<Throwable> causes = Throwables.getCausalChain(failure);
-    String all = Throwables.getStackTraceAsString(failure);
-    if (causes.stream().anyMatch(SSLException.class::isInstance) || all.contains("SSL")) {
-      return hasTls
-          ? "the TLS handshake failed; both sides need TLS, with certificates from an authority that the other trusts"
-          : "it requires TLS; give --tls-key and --tls-trust";
-    }
-    if (all.contains("timed out") || all.contains("timeout")) {
-      return "no answer in time; check the address, and that both sides use TLS with one authority, or neither does";
-    }
-    return String.valueOf(Throwables.getRootCause(failure).getMessage());
+  private static String explain(
+      IgniteException failure, List<Endpoint> others, Optional<SSLContext> tls) {
+    String cause = String.valueOf(Throwables.getRootCause(failure).getMessage());
+    return others.stream()
+        .flatMap(other -> other.tlsTrouble(tls).stream())
+        .findFirst()
+        .orElse(cause.matches("(?s).*time(d )?out.*") ? "no worker answered in time" : cause);
   }
 
   private static void requireFree(Endpoint address) {

@@ -30,7 +30,7 @@ public final class NodeSettings {
   public static final Duration SILENCE = Duration.ofSeconds(5);
 
   static final Duration WORKER_JOIN = Duration.ofSeconds(30);
-  static final Duration CLIENT_JOIN = Duration.ofSeconds(8);
+  static final Duration CLIENT_JOIN = Duration.ofSeconds(10);
   private static final int RETRY_MILLIS = 250;
   private static final int CONTROL_THREADS = 4;
 

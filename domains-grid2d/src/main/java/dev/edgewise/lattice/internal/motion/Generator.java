@@ -19,7 +19,7 @@ final class Generator {
 
   private static final int[] STEP_X = {1, 2, 1, 1, 0, -1, -1, -2, -1, -2, -1, -1, 0, 1, 1, 2};
   private static final int COUNT = STEP_X.length;
-  private static final int LONG_MOVE_CELLS = 8;
+
   private static final double DIFFERENTIAL_BEND_METRES = 0.5;
   private static final double DIFFERENTIAL_BEND_CELLS = 4;
 
@@ -63,10 +63,19 @@ final class Generator {
   }
 
   private List<Motion> from(int heading, double radius, boolean isCar, double reverseCost) {
-    int steps = (int) Math.round(LONG_MOVE_CELLS / Math.hypot(STEP_X[heading], stepY(heading)));
+    int[] neighbours = {(heading + 1) % COUNT, (heading + COUNT - 1) % COUNT};
+    // A greedy search takes what gains most ground. If the long move were shorter than a bend it
+    // would wriggle, and if much longer it would turn too late.
+    double reach =
+        Arrays.stream(neighbours)
+            .mapToObj(next -> bend(heading, next, radius))
+            .mapToDouble(bend -> Math.hypot(bend.dx(), bend.dy()))
+            .max()
+            .orElseThrow();
+    int steps = Math.max(2, (int) Math.ceil(reach / Math.hypot(STEP_X[heading], stepY(heading))));
     List<Motion> motions = new ArrayList<>(List.of(straight(heading, steps), straight(heading, 1)));
     motions.add(straight(heading, 1).reversed(resolution, reverseCost));
-    for (int next : new int[] {(heading + 1) % COUNT, (heading + COUNT - 1) % COUNT}) {
+    for (int next : neighbours) {
       motions.add(bend(heading, next, radius));
       motions.add(
           isCar

@@ -7,6 +7,8 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
@@ -21,6 +23,8 @@ import java.util.logging.SimpleFormatter;
  * @param isTerminal whether a person is watching {@code err}
  */
 record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
+
+  private static final int MAX_REMEMBERED = 1000;
 
   /** Held here, because a logger that nobody holds forgets its level. */
   private static final Logger IGNITE = Logger.getLogger("org.apache.ignite");
@@ -51,8 +55,11 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
     error("warning: " + message);
   }
 
-  /** Shows the warnings of the engine and of plug-ins. */
+  /**
+   * Shows the warnings of the engine and of plug-ins; once, as a problem may be loaded many times.
+   */
   void captureLog() {
+    Set<String> shown = ConcurrentHashMap.newKeySet();
     Logger root = Logger.getLogger("");
     Arrays.stream(root.getHandlers()).forEach(root::removeHandler);
     root.setLevel(Level.WARNING);
@@ -60,7 +67,13 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
         new Handler() {
           @Override
           public void publish(LogRecord entry) {
-            warn(new SimpleFormatter().formatMessage(entry));
+            String message = new SimpleFormatter().formatMessage(entry);
+            if (shown.size() > MAX_REMEMBERED) {
+              shown.clear();
+            }
+            if (shown.add(message)) {
+              warn(message);
+            }
           }
 
           @Override

@@ -123,7 +123,7 @@ final class Roadmap implements Refinement<Configuration, Motion> {
       return tryToGrow(tree, cloud);
     }
     Configuration centre = tree.get(0).pose;
-    double spread = LEAST_SPREAD * Math.pow(2, SPREAD_DOUBLINGS * random.nextDouble());
+    double spread = LEAST_SPREAD * StrictMath.pow(2, SPREAD_DOUBLINGS * random.nextDouble());
     Configuration pose =
         cloud == Cloud.UNIFORM
             ? task.space().uniform(random)

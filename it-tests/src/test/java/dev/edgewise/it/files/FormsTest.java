@@ -96,7 +96,7 @@ class FormsTest {
         text ->
             text.replace("problem,", " PROBLEM ,")
                 .replace("optimal", "Optimal,Notes")
-                .replace("41\n", "41,\"two\nlines\"\n"),
+                .replace("27\n", "27,\"two\nlines\"\n"),
         "CSV");
     add.accept(
         text -> text.replace("round the", "\"round\nthe").replace("corner", "corner\""), "CSV");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.edgewise.api.ActionSet;
+import dev.edgewise.api.CostFunction;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.Result;
 import dev.edgewise.api.SearchOptions;
@@ -22,10 +23,13 @@ import dev.edgewise.it.Warnings;
 import dev.edgewise.it.files.Images;
 import dev.edgewise.it.files.Specimen;
 import dev.edgewise.lattice.GridPose;
+import dev.edgewise.lattice.Lattice;
 import dev.edgewise.lattice.MotionPrimitive;
 import dev.edgewise.lattice.Pose2d;
+import dev.edgewise.spi.CostProvider;
 import dev.edgewise.spi.StateCodec;
 import dev.edgewise.spi.io.InputFile;
+import jakarta.inject.Inject;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -350,6 +354,40 @@ class LatticeTest {
                 .orElseThrow()
                 .cost())
         .isEqualTo(2);
+  }
+
+  /** Dearer north of y = 1.5 m in the map's frame. */
+  static final class Northern implements CostFunction<GridPose, MotionPrimitive> {
+    private final Lattice lattice;
+
+    @Inject
+    Northern(Lattice lattice) {
+      this.lattice = lattice;
+      assertThat(List.of(lattice.width(), lattice.height(), lattice.resolution()))
+          .containsExactly(40, 30, 0.1);
+      assertThat(lattice.isFree(20, 15) && !lattice.isFree(20, 16)).isTrue();
+      assertThat(lattice.stateAt(new Pose2d(2.01, 1.59, 1.5))).isEqualTo(new GridPose(20, 15, 4));
+    }
+
+    @Override
+    public double cost(GridPose from, MotionPrimitive move, GridPose to, double base) {
+      return lattice.poseOf(to).y() > 1.5 ? 1.01 * base : base;
+    }
+  }
+
+  @Test
+  void aPlugInCanInjectTheLattice() throws IOException {
+    try (Edgewise extended =
+        Edgewise.builder()
+            .plugin(new CostProvider("lattice", "northern", "", Northern.class) {})
+            .build()) {
+      assertThat(
+              Floor.plan(extended, on(wall('#', 1), "cost", "northern"))
+                  .best()
+                  .orElseThrow()
+                  .cost())
+          .isCloseTo(1.01 * 2.9, within(1e-9));
+    }
   }
 
   @Test

@@ -3,13 +3,15 @@ package dev.edgewise.bench.internal.problems;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.engine.OptionInfo;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -19,8 +21,8 @@ import java.util.stream.Stream;
 final class CsvProblems {
   private static final int MAX_TITLE_ROWS = 20;
 
-  /** Columns for people. Any other unknown one may be a misspelt option. */
-  private static final List<String> REMARKS = List.of("note", "notes", "comment", "comments");
+  /** Stands for the name of a column that is only for people. */
+  private static final String REMARK = "#";
 
   private final ProblemFile file;
   private final Records records;
@@ -36,7 +38,7 @@ final class CsvProblems {
     this.file = file;
     this.records = records;
     known.forEach(option -> options.put(option.name(), option));
-    Stream.of(options.keySet(), Known.COLUMNS, REMARKS, List.of("problem"))
+    Stream.of(options.keySet(), Known.COLUMNS, List.of("problem"))
         .flatMap(Collection::stream)
         .forEach(name -> names.put(letters(name), name));
   }
@@ -63,8 +65,7 @@ final class CsvProblems {
       for (char candidate : new char[] {',', ';', '\t', '|'}) {
         List<String> cells = records.cellsOfLine(candidate);
         long named = cells.stream().filter(cell -> names.containsKey(letters(cell))).count();
-        if (cells.stream().anyMatch(this::isForPrograms)
-            && 2 * named >= cells.stream().filter(cell -> !cell.isEmpty()).count()) {
+        if (named > 0 && 2 * named >= cells.stream().filter(cell -> !cell.isEmpty()).count()) {
           separator = candidate;
           columns = columnNames(cells);
           return;
@@ -76,26 +77,52 @@ final class CsvProblems {
             + " is neither a MovingAI scenario nor a CSV file with a header like problem,start,goal");
   }
 
-  private boolean isForPrograms(String column) {
-    String name = names.get(letters(column));
-    return name != null && (options.containsKey(name) || !REMARKS.contains(name));
-  }
-
   private List<String> columnNames(List<String> header) {
     List<String> result = new ArrayList<>();
     for (String cell : header) {
       String name = cell.isEmpty() ? "" : names.get(letters(cell));
       if (name == null) {
-        throw records.error(
-            "the column '%.60s' is no option; choose from %s"
-                .formatted(cell, String.join(", ", new TreeSet<>(names.values()))));
-      }
-      if (!name.isEmpty() && result.contains(name)) {
+        name = remark(cell);
+      } else if (!name.isEmpty() && result.contains(name)) {
         throw records.error("the column '" + name + "' is there twice");
       }
       result.add(name);
     }
     return result;
+  }
+
+  /** A column that is no option is passed over, unless it looks like a misspelt one. */
+  private String remark(String column) {
+    Optional<String> meant =
+        new TreeMap<>(names)
+            .entrySet().stream()
+                .filter(name -> isOneSlipFrom(letters(column), name.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    if (meant.isPresent()) {
+      throw records.error(
+          "the column '%s' is no option; did you mean '%s'?".formatted(column, meant.get()));
+    }
+    System.getLogger("dev.edgewise.bench")
+        .log(
+            System.Logger.Level.WARNING,
+            "%s: the column '%.60s' is no option, and is ignored"
+                .formatted(records.place(), column));
+    return REMARK;
+  }
+
+  /** A letter more, fewer or other, or two swapped. Among very short names that is chance. */
+  private static boolean isOneSlipFrom(String typed, String name) {
+    int same = Arrays.mismatch(typed.toCharArray(), name.toCharArray());
+    String a = typed.substring(same) + "  ";
+    String b = name.substring(same) + "  ";
+    return name.length() > 2
+        && (a.substring(1).equals(b)
+            || a.equals(b.substring(1))
+            || a.substring(1).equals(b.substring(1))
+            || (a.charAt(0) == b.charAt(1)
+                && a.charAt(1) == b.charAt(0)
+                && a.substring(2).equals(b.substring(2))));
   }
 
   private void fill(Map<String, String> cells, List<String> values) {
@@ -109,7 +136,7 @@ final class CsvProblems {
                   + separator
                   + "' needs quotes");
         }
-        if (isForPrograms(columns.get(index))) {
+        if (!columns.get(index).equals(REMARK)) {
           cells.put(columns.get(index), values.get(index));
         }
       }

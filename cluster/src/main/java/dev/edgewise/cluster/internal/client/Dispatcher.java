@@ -49,18 +49,23 @@ final class Dispatcher<S, A> implements AsyncEvaluator<S, A>, AutoCloseable {
     this.cost = local.problem().cost();
   }
 
+  /** The link looks after it meanwhile, and not again until it is used, which may be never. */
   void awaitWorkers() {
+    link.watch(this);
     try {
       lease.awaitWorkers();
     } catch (PluginException refusal) {
       close();
       throw refusal;
+    } finally {
+      link.forget(this);
     }
   }
 
   @Override
   public CompletionStage<Outcome<S>> evaluate(EdgeRequest<S, A> edge) {
     if (!begun.getAndSet(true)) {
+      link.watch(this);
       lease.beginSearch(this::sendWhatIsDue);
     }
     Delivery<S, A> delivery = new Delivery<>(this, edge, edge.takeOver(cost));

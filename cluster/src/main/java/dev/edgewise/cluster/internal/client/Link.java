@@ -9,6 +9,7 @@ import dev.edgewise.cluster.internal.message.Request;
 import dev.edgewise.cluster.internal.node.Endpoint;
 import dev.edgewise.cluster.internal.node.GridNode;
 import dev.edgewise.cluster.internal.node.NodeSettings;
+import dev.edgewise.engine.internal.graph.Blame;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -77,9 +78,8 @@ public final class Link {
     return new PluginException("the connection to the cluster was closed");
   }
 
-  <S, A> Dispatcher<S, A> watch(Dispatcher<S, A> dispatcher) {
+  void watch(Dispatcher<?, ?> dispatcher) {
     dispatchers.add(dispatcher);
-    return dispatcher;
   }
 
   void forget(Dispatcher<?, ?> dispatcher) {
@@ -114,9 +114,15 @@ public final class Link {
     submit(couriers, task);
   }
 
+  /** An exception would end the rounds for good, and leave searches waiting. */
   private void makeRound() {
-    roster.refresh();
-    dispatchers.forEach(Dispatcher::review);
+    try {
+      roster.refresh();
+      dispatchers.forEach(Dispatcher::review);
+    } catch (RuntimeException e) {
+      dispatchers.forEach(
+          dispatcher -> dispatcher.failAll(Blame.failed("watching the cluster", e)));
+    }
   }
 
   private static void submit(Executor executor, Runnable task) {

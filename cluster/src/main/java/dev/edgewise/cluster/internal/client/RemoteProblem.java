@@ -1,7 +1,5 @@
 package dev.edgewise.cluster.internal.client;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.edgewise.api.Problem;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.engine.LoadedProblem;
@@ -36,9 +34,10 @@ public record RemoteProblem<S, A>(
   public static <S, A> LoadedProblem<S, A> prepare(
       LoadedProblem<S, A> local, Parcel parcel, Link link) {
     Supplier<Dispatcher<S, A>> another =
-        () -> link.watch(new Dispatcher<>(local, new Lease(parcel, link), link));
-    AtomicReference<@Nullable Dispatcher<S, A>> prepared = new AtomicReference<>(another.get());
-    requireNonNull(prepared.get()).awaitWorkers();
+        () -> new Dispatcher<>(local, new Lease(parcel, link), link);
+    Dispatcher<S, A> first = another.get();
+    first.awaitWorkers();
+    AtomicReference<@Nullable Dispatcher<S, A>> prepared = new AtomicReference<>(first);
     SearchOptions options = local.searchOptions();
     return new RemoteProblem<>(
         local,

@@ -37,7 +37,7 @@ public record Outline(List<Pose2d> corners) {
             .orElseThrow(
                 () ->
                     new InvalidInputException(
-                        "a polygon is 3 to %s corners in metres, like \"0.5,0.3 -0.5,0.3 -0.5,-0.3 0.5,-0.3\", not %s"
+                        "a polygon is 3 to %s corners in metres, with decimal points, like \"0.5,0.3 -0.5,0.3 -0.5,-0.3 0.5,-0.3\", not %s"
                             .formatted(MAX_CORNERS, Numbers.quoted(text))));
     Outline outline =
         new Outline(

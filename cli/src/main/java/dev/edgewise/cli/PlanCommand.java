@@ -8,6 +8,7 @@ import dev.edgewise.cluster.Cluster;
 import dev.edgewise.engine.LoadedProblem;
 import dev.edgewise.spi.StateCodec;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,7 +47,9 @@ final class PlanCommand implements Command {
 
   private ExitCode planOnCluster(String domain, Map<String, String> values, ParseResult given) {
     // Bad input should not have to wait for a connection.
-    LoadedProblem<?, ?> local = session.edgewise().load(domain, values);
+    Map<String, String> alone = new HashMap<>(values);
+    alone.putIfAbsent("threads", "1");
+    LoadedProblem<?, ?> local = session.edgewise().load(domain, alone);
     try (Cluster cluster = ClusterFlags.connect(session.edgewise(), given)) {
       return plan(cluster.load(domain, values), Optional.empty(), given);
     } catch (IOException e) {

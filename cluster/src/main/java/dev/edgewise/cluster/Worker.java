@@ -123,7 +123,7 @@ public final class Worker implements AutoCloseable {
      *
      * @throws InvalidInputException if an address needs TLS or cannot be listened on, or the JVM
      *     lacks a flag
-     * @throws IOException if no worker to join accepts it within 30 seconds
+     * @throws IOException if no worker to join accepts it in about 40 seconds
      */
     public Worker start() throws IOException {
       GridNode node = GridNode.worker(address, List.copyOf(peers), slots, tls);

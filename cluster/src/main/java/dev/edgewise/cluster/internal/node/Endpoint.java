@@ -93,6 +93,14 @@ public record Endpoint(String option, InetSocketAddress socket) {
     }
   }
 
+  /** A wildcard stands for every interface, but is the address of none. */
+  Endpoint asSeenFromHere() {
+    return socket.getAddress().isAnyLocalAddress()
+        ? new Endpoint(
+            option, new InetSocketAddress(InetAddress.getLoopbackAddress(), socket.getPort()))
+        : this;
+  }
+
   boolean isLoopback() {
     return socket.getAddress().isLoopbackAddress();
   }

@@ -71,7 +71,8 @@ public final class GridNode {
     peers.forEach(peer -> peer.requireSafe(tls.isPresent()));
     requireFree(address);
     JvmSettings.apply();
-    TcpDiscoveryVmIpFinder finder = finderOf(peers.isEmpty() ? List.of(address) : peers);
+    TcpDiscoveryVmIpFinder finder =
+        finderOf(peers.isEmpty() ? List.of(address.asSeenFromHere()) : peers);
     return new GridNode(NodeSettings.worker(address, slots, finder), finder, tls, peers);
   }
 
@@ -172,7 +173,14 @@ public final class GridNode {
     return others.stream()
         .flatMap(other -> other.tlsTrouble(tls).stream())
         .findFirst()
-        .orElse(cause.matches("(?s).*time(d )?out.*") ? "no worker answered in time" : cause);
+        .orElse(
+            Throwables.getCausalChain(failure).stream()
+                    .anyMatch(
+                        one ->
+                            String.valueOf(one.getMessage())
+                                .matches("(?s).*(join timeout|timed out).*"))
+                ? "no worker answered in time"
+                : cause);
   }
 
   private static void requireFree(Endpoint address) {

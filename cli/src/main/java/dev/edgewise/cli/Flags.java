@@ -205,8 +205,7 @@ final class Flags {
                 ? flag(name, literal(text)).toBuilder()
                     .arity("0..1")
                     .fallbackValue("true")
-                    .hideParamSyntax(true)
-                    .paramLabel("")
+                    .paramLabel("false")
                     .build()
                 : valued(name, option.label(), text));
       }

@@ -31,7 +31,12 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   /** All columns here and in a planner, with room to grow, and a small state object. */
   private static final int BYTES_PER_STATE = 140;
 
-  private static final int LARGE = 1 << 15;
+  /** States. Below this, prefetching costs more than it saves. */
+  private static final int LARGE = 1 << 18;
+
+  /** The pairwise heuristic is tested on so many edges even if no planner uses it. */
+  private static final int EARLY_EDGES = 1 << 15;
+
   private static final int NONE = -1;
 
   private final Problem<S, A> problem;
@@ -351,7 +356,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   }
 
   private boolean auditsPairAt(int edge) {
-    return auditsPairs || (owesPairAudit && edge < LARGE);
+    return auditsPairs || (owesPairAudit && edge < EARLY_EDGES);
   }
 
   /**
@@ -361,7 +366,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   private void beginAuditingPairs() {
     owesPairAudit = false;
     auditsPairs = true;
-    for (int edge = LARGE; edge < edges.size() && audit.isClean(); edge++) {
+    for (int edge = EARLY_EDGES; edge < edges.size() && audit.isClean(); edge++) {
       if (edges.target(edge) >= 0) {
         audit(edge, source(edge), edges.target(edge), cost(edge));
       }

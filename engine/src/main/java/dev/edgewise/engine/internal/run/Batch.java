@@ -7,18 +7,26 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The outcomes of one state's cheap edges, between their evaluation and their recording. */
 final class Batch<S> {
-  private final IntArrayList edges = new IntArrayList();
-  private final List<Outcome<S>> outcomes = new ArrayList<>();
-  private final List<S> targets = new ArrayList<>();
+  private final IntArrayList edges;
+  private final List<Outcome<S>> outcomes;
+  private final List<S> targets;
 
-  void clear() {
-    edges.clear();
-    outcomes.clear();
+  /**
+   * Made anew each time: the collector charges more for storing into an old list than for a new
+   * one.
+   */
+  Batch(int capacity) {
+    edges = new IntArrayList(capacity);
+    outcomes = new ArrayList<>(capacity);
+    targets = new ArrayList<>(capacity);
   }
 
   void add(int edge, Outcome<S> outcome) {
     edges.add(edge);
     outcomes.add(outcome);
+    if (outcome instanceof Outcome.Reached<S> reached) {
+      targets.add(reached.state());
+    }
   }
 
   int size() {
@@ -33,14 +41,8 @@ final class Batch<S> {
     return outcomes.get(index);
   }
 
-  /** The states reached; the list is reused. */
+  /** The states reached. */
   List<S> targets() {
-    targets.clear();
-    for (Outcome<S> outcome : outcomes) {
-      if (outcome instanceof Outcome.Reached<S> reached) {
-        targets.add(reached.state());
-      }
-    }
     return targets;
   }
 }

@@ -54,7 +54,7 @@ final class Driver<S, A> implements Course.Services<S, A> {
   private final Scoreboard<S, A> board;
   private final Crew<S, A> crew;
   private final Meter meter;
-  private final Batch<S> batch = new Batch<>();
+
   private final boolean isAsync;
   private final boolean mayEvaluateInPlace;
   private final boolean defersFailures;
@@ -169,7 +169,7 @@ final class Driver<S, A> implements Course.Services<S, A> {
     A action = course.graph().action(edge);
     meter.countEvaluation();
     if (isForInPlace(edge)) {
-      evaluateAndRecord(edge, crew.freeLane(), state, action);
+      evaluateAndRecord(edge, crew.freeLane(), state, action, null);
       tell(edge);
     } else if (isAsync) {
       meter.countHandOver();
@@ -213,7 +213,7 @@ final class Driver<S, A> implements Course.Services<S, A> {
     S state = course.graph().state(source);
     Lane<S, A> lane = crew.freeLane();
 
-    batch.clear();
+    Batch<S> batch = course.graph().isLarge() ? new Batch<>(count) : null;
     for (int index = 0; index < count && board.isRunning(leg); index++) {
       int edge = first + index;
       if (course.graph().isUnknown(edge)) {
@@ -221,21 +221,17 @@ final class Driver<S, A> implements Course.Services<S, A> {
           break;
         }
         meter.countEvaluation();
-        try {
-          batch.add(edge, evaluateInPlace(lane, state, actions.get(index)));
-        } catch (PluginException e) {
-          defer(edge, e);
-        }
+        evaluateAndRecord(edge, lane, state, actions.get(index), batch);
       }
     }
-    recordBatch();
+    if (batch != null) {
+      record(batch);
+    }
     meter.setStates(course.graph().stateCount());
   }
 
-  private void recordBatch() {
-    if (course.graph().isLarge()) {
-      course.graph().expect(batch.targets());
-    }
+  private void record(Batch<S> batch) {
+    course.graph().expect(batch.targets());
     for (int index = 0; index < batch.size(); index++) {
       try {
         course.graph().record(batch.edge(index), batch.outcome(index));
@@ -270,9 +266,16 @@ final class Driver<S, A> implements Course.Services<S, A> {
     return outcome;
   }
 
-  private void evaluateAndRecord(int edge, Lane<S, A> lane, S state, A action) {
+  /** Records it at once, or in the batch if there is one. */
+  private void evaluateAndRecord(
+      int edge, Lane<S, A> lane, S state, A action, @Nullable Batch<S> batch) {
     try {
-      course.graph().record(edge, evaluateInPlace(lane, state, action));
+      Outcome<S> outcome = evaluateInPlace(lane, state, action);
+      if (batch == null) {
+        course.graph().record(edge, outcome);
+      } else {
+        batch.add(edge, outcome);
+      }
     } catch (PluginException e) {
       defer(edge, e);
     }

@@ -31,9 +31,6 @@ import org.junit.jupiter.api.io.TempDir;
 class SafetyTest {
   private static final Edgewise EDGEWISE = Edgewise.create();
 
-  /** Reserved for documentation. It is refused unseen, so nothing is ever sent there. */
-  private static final String ELSEWHERE = "192.0.2.1:47500";
-
   @TempDir Path folder;
 
   @AfterAll
@@ -41,14 +38,20 @@ class SafetyTest {
     EDGEWISE.close();
   }
 
+  /** The test holds the port, so even a broken guard could neither open it nor reach a stranger. */
   @Test
-  void anyAddressButLoopbackNeedsTls() {
-    assertThatThrownBy(() -> Worker.builder(EDGEWISE).listen("0.0.0.0:47500").start())
-        .hasMessageContainingAll("--listen 0.0.0.0:47500", "needs mutual TLS");
-    assertThatThrownBy(() -> Worker.builder(EDGEWISE).join(ELSEWHERE).start())
-        .hasMessageContainingAll("--join", "needs mutual TLS");
-    assertThatThrownBy(() -> Cluster.builder(EDGEWISE).address(ELSEWHERE).connect())
-        .hasMessageContainingAll("--cluster", "needs mutual TLS");
+  void anyAddressButLoopbackNeedsTls() throws IOException {
+    try (ServerSocket held = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      String wildcard = "0.0.0.0:" + held.getLocalPort();
+      String loopback = Daemon.freeAddress();
+
+      assertThatThrownBy(() -> Worker.builder(EDGEWISE).listen(wildcard).start())
+          .hasMessageContainingAll("--listen " + wildcard, "needs mutual TLS");
+      assertThatThrownBy(() -> Worker.builder(EDGEWISE).listen(loopback).join(wildcard).start())
+          .hasMessageContainingAll("--join " + wildcard, "needs mutual TLS");
+      assertThatThrownBy(() -> Cluster.builder(EDGEWISE).address(wildcard).connect())
+          .hasMessageContainingAll("--cluster " + wildcard, "needs mutual TLS");
+    }
   }
 
   @Test

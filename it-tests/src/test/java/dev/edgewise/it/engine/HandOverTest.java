@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** Model-checks the passing of ownership and the waking of workers, over their interleavings. */
 class HandOverTest {
-  private static final int INTERLEAVINGS = 500;
+  private static final int INTERLEAVINGS = 1500;
 
   @Test
   void noResultIsLostAndOwnersNeverOverlap() {

@@ -1,16 +1,15 @@
 package dev.edgewise.engine.internal.graph;
 
-import java.util.function.Consumer;
 
 /** Words the first proof that a heuristic or an estimate is too high, and reports it once. */
 final class HeuristicAudit {
   /** Looser than {@link Costs#TOLERANCE}: the user's arithmetic is not ours. */
   private static final double TOLERANCE = 1e-9;
 
-  private final Consumer<String> onViolation;
+  private final AuditListener onViolation;
   private boolean clean = true;
 
-  HeuristicAudit(Consumer<String> onViolation) {
+  HeuristicAudit(AuditListener onViolation) {
     this.onViolation = onViolation;
   }
 
@@ -50,7 +49,7 @@ final class HeuristicAudit {
   private void report(String finding) {
     if (clean) {
       clean = false;
-      onViolation.accept(finding + "; the search goes on, but can prove no bound");
+      onViolation.distrust(finding + "; the search goes on, but can prove no bound");
     }
   }
 }

@@ -12,7 +12,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.eclipse.collections.impl.list.mutable.FastList;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
@@ -64,7 +63,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
    * @param evaluateCheapEdges does the work of the method of that name
    */
   public ProblemGraph(
-      Problem<S, A> problem, Consumer<String> onViolation, IntConsumer evaluateCheapEdges) {
+      Problem<S, A> problem, AuditListener onViolation, IntConsumer evaluateCheapEdges) {
     this.evaluateCheapEdges = evaluateCheapEdges;
     this.problem = problem;
     this.pairwise = problem.pairwiseHeuristic().orElse(null);

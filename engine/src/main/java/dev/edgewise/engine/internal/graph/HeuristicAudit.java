@@ -1,6 +1,5 @@
 package dev.edgewise.engine.internal.graph;
 
-
 /** Words the first proof that a heuristic or an estimate is too high, and reports it once. */
 final class HeuristicAudit {
   /** Looser than {@link Costs#TOLERANCE}: the user's arithmetic is not ours. */

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.edgewise.api.PluginException;
 import org.jspecify.annotations.Nullable;
 
-/** Names the state or edge at which a user's code went wrong. */
+/** Names the state or edge at which a user's code went wrong, whatever that code throws. */
 public final class Blame {
   private static final int MAX_TEXT = 200;
 
@@ -21,7 +21,7 @@ public final class Blame {
     try {
       String text = String.valueOf(value);
       return text.length() <= MAX_TEXT ? text : text.substring(0, MAX_TEXT) + "...";
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (Throwable e) {
       return "a " + requireNonNull(value).getClass().getName();
     }
   }

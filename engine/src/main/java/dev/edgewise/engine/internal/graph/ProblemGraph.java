@@ -49,6 +49,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   private final FastList<List<A>> actions = new FastList<>();
   private final DoubleArrayList heuristics = new DoubleArrayList();
   private final IntArrayList firstEdges = new IntArrayList();
+  private final IntArrayList degrees = new IntArrayList();
   private final BitSet goals = new BitSet();
   private final EdgeTable edges = new EdgeTable();
 
@@ -72,7 +73,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     this.audit = new HeuristicAudit(onViolation);
     try {
       intern(problem.start());
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+    } catch (Throwable e) {
       throw Blame.failed("examining the start " + Blame.text(problem.start()), e);
     }
   }
@@ -93,7 +94,12 @@ public final class ProblemGraph<S, A> implements SearchGraph {
 
   public A action(int edge) {
     int source = edges.source(edge);
-    return actions.get(source).get(edge - firstEdges.get(source));
+    int index = edge - firstEdges.get(source);
+    try {
+      return actions.get(source).get(index);
+    } catch (Throwable e) {
+      throw Blame.failed("reading action " + index + " of " + Blame.text(state(source)), e);
+    }
   }
 
   /** Notes that the edge's evaluation was asked for. */
@@ -121,7 +127,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
       if (audit.isClean()) {
         audit(edge, source, target, reached.cost());
       }
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+    } catch (Throwable e) {
       throw Blame.failed("examining the end of " + describe(edge), e);
     }
   }
@@ -135,7 +141,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   public void expect(List<S> targets) {
     try {
       states.prefetch(targets);
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError expected) {
+    } catch (Throwable expected) {
       // Recording meets the same fault, and knows the edge to blame.
     }
   }
@@ -156,9 +162,13 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     for (int edge = 0; edge < edges.size(); edge++) {
       int target = edges.target(edge);
       if (target >= EdgeTable.BLOCKED) {
-        outcomes.put(
-            new Edge<>(state(source(edge)), action(edge)),
-            target < 0 ? Outcome.blocked() : Outcome.reached(state(target), cost(edge)));
+        Edge<S, A> key = new Edge<>(state(source(edge)), action(edge));
+        try {
+          outcomes.put(
+              key, target < 0 ? Outcome.blocked() : Outcome.reached(state(target), cost(edge)));
+        } catch (Throwable e) {
+          throw Blame.failed("comparing " + describe(edge) + " with others", e);
+        }
       }
     }
   }
@@ -229,7 +239,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     try {
       return Costs.clamped(
           requireNonNull(pairwise).between(state(from), state(to)), "the pairwise heuristic");
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+    } catch (Throwable e) {
       String pair = Blame.text(state(from)) + " to " + Blame.text(state(to));
       throw Blame.failed("estimating from " + pair, e);
     }
@@ -246,7 +256,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     if (firstEdges.get(state) == NONE) {
       listActions(state);
     }
-    return actions.get(state).size();
+    return degrees.get(state);
   }
 
   @Override
@@ -256,9 +266,10 @@ public final class ProblemGraph<S, A> implements SearchGraph {
 
   @Override
   public boolean isCheap(int edge) {
+    A action = action(edge);
     try {
-      return problem.cheapActions().isCheap(state(source(edge)), action(edge));
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      return problem.cheapActions().isCheap(state(source(edge)), action);
+    } catch (Throwable e) {
       throw Blame.failed("asking whether " + describe(edge) + " is cheap", e);
     }
   }
@@ -333,25 +344,41 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     heuristics.add(heuristic);
     actions.add(List.of());
     firstEdges.add(NONE);
+    degrees.add(0);
   }
 
   private int listActions(int state) {
     List<A> listed;
+    int degree;
     try {
       listed = requireNonNull(problem.actionSet().actions(state(state)), "the list is null");
-    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      degree = listed.size();
+      if (degree < 0) {
+        throw new IllegalStateException("the list's size is " + degree);
+      }
+    } catch (Throwable e) {
       throw Blame.failed("listing the actions of " + Blame.text(state(state)), e);
     }
-    int first = edges.add(state, listed.size());
+    int first = edges.add(state, degree);
+    degrees.set(state, degree);
     actions.set(state, listed);
     firstEdges.set(state, first);
-    for (int index = 0; !inherited.isEmpty() && index < listed.size(); index++) {
-      Outcome<S> outcome = inherited.get(new Edge<>(state(state), listed.get(index)));
+    for (int index = 0; !inherited.isEmpty() && index < degree; index++) {
+      Outcome<S> outcome = inheritedOutcome(first + index);
       if (outcome != null) {
         record(first + index, outcome);
       }
     }
     return first;
+  }
+
+  private @Nullable Outcome<S> inheritedOutcome(int edge) {
+    Edge<S, A> key = new Edge<>(state(source(edge)), action(edge));
+    try {
+      return inherited.get(key);
+    } catch (Throwable e) {
+      throw Blame.failed("comparing " + describe(edge) + " with others", e);
+    }
   }
 
   private boolean auditsPairAt(int edge) {
@@ -383,7 +410,13 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     }
   }
 
+  /** An edge in a user's terms, even if its action cannot be read. */
   String describe(int edge) {
-    return Blame.edge(state(source(edge)), action(edge));
+    S from = state(source(edge));
+    try {
+      return Blame.edge(from, action(edge));
+    } catch (PluginException e) {
+      return Blame.edge(from, "action " + (edge - firstEdge(source(edge))));
+    }
   }
 }

@@ -110,7 +110,7 @@ public final class Assembler {
       return assemble(parts, options, List.copyOf(chosen.values()), Map.copyOf(files));
     } catch (InvalidInputException e) {
       throw e;
-    } catch (RuntimeException | LinkageError e) {
+    } catch (Throwable e) {
       throw Blame.failed("asking " + domain + " for its start", e);
     }
   }

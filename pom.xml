@@ -18,6 +18,7 @@
 
   <modules>
     <module>api</module>
+    <module>test-support</module>
     <module>engine</module>
     <module>formats</module>
     <module>domains-grid2d</module>
@@ -34,6 +35,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <distribution.format>zip</distribution.format>
+    <excludedGroups>thorough</excludedGroups>
     <jackson.version>2.23.0</jackson.version>
     <!-- Guice is an automatic module, and no annotation processor runs. -->
     <lint>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</lint>
@@ -90,6 +92,11 @@
       <dependency>
         <groupId>dev.edgewise</groupId>
         <artifactId>edgewise-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.edgewise</groupId>
+        <artifactId>edgewise-test-support</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -283,6 +290,14 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- In an ASCII locale the JVM cannot name a file with an accent. -->
+            <environmentVariables>
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
+            <systemPropertyVariables>
+              <edgewise.root>${project.basedir}/..</edgewise.root>
+              <edgewise.version>${project.version}</edgewise.version>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.timeout.default = 3 m
@@ -404,6 +419,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Adds the long suites: the JUnit and jqwik tests with the tag "thorough". -->
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <excludedGroups />
+      </properties>
     </profile>
     <!-- ./edgewise builds without the checks, in a folder of its own so that they are never skipped later. -->
     <profile>

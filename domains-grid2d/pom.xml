@@ -21,4 +21,33 @@
       <artifactId>edgewise-formats</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- What only the tests need, which ./edgewise therefore neither builds nor downloads. -->
+    <profile>
+      <id>checked</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.edgewise</groupId>
+          <artifactId>edgewise-baselines</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.edgewise</groupId>
+          <artifactId>edgewise-testkit</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.edgewise</groupId>
+          <artifactId>edgewise-test-support</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

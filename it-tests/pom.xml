@@ -39,8 +39,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.jetbrains.lincheck</groupId>
-      <artifactId>lincheck</artifactId>
+      <groupId>dev.edgewise</groupId>
+      <artifactId>edgewise-test-support</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -133,14 +133,6 @@
           <argLine>"@${project.basedir}/../cluster/src/main/resources/dev/edgewise/cluster/java.options"
             -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xms1g</argLine>
           <forkCount>2</forkCount>
-          <!-- In an ASCII locale the JVM cannot name a file with an accent. -->
-          <environmentVariables>
-            <LC_ALL>C.UTF-8</LC_ALL>
-          </environmentVariables>
-          <systemPropertyVariables>
-            <edgewise.root>${project.basedir}/..</edgewise.root>
-            <edgewise.version>${project.version}</edgewise.version>
-          </systemPropertyVariables>
         </configuration>
         <executions>
           <!-- These tests run the packaged product, so they come after packaging. -->

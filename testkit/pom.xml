@@ -29,4 +29,23 @@
       <artifactId>jgrapht-core</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- What only the tests need, which ./edgewise therefore neither builds nor downloads. -->
+    <profile>
+      <id>checked</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.edgewise</groupId>
+          <artifactId>edgewise-test-support</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

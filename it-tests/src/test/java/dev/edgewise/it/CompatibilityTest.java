@@ -6,6 +6,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.edgewise.engine.Edgewise;
 import dev.edgewise.engine.PluginInfo;
+import dev.edgewise.testing.Places;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -29,6 +30,7 @@ class CompatibilityTest {
     Set<String> current = new TreeSet<>();
     new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(place -> !place.contains("/dev/edgewise/testing/"))
             .importPackages("dev.edgewise")
             .stream()
             .filter(type -> !type.getPackageName().matches(".*\\.(internal|cli)\\b.*"))

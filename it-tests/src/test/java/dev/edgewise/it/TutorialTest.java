@@ -2,6 +2,8 @@ package dev.edgewise.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.edgewise.testing.Places;
+import dev.edgewise.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,8 @@ package dev.edgewise.it.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.edgewise.it.Places;
-import dev.edgewise.it.Run;
+import dev.edgewise.testing.Places;
+import dev.edgewise.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

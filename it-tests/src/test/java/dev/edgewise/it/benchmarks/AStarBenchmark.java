@@ -8,7 +8,7 @@ import dev.edgewise.api.SearchOptions;
 import dev.edgewise.engine.Edgewise;
 import dev.edgewise.grid2d.Cell;
 import dev.edgewise.grid2d.Move;
-import dev.edgewise.it.Places;
+import dev.edgewise.testing.Places;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

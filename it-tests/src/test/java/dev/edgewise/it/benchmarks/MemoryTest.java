@@ -7,7 +7,7 @@ import dev.edgewise.api.Search;
 import dev.edgewise.engine.Edgewise;
 import dev.edgewise.grid2d.Cell;
 import dev.edgewise.grid2d.Move;
-import dev.edgewise.it.Run;
+import dev.edgewise.testing.Run;
 import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.Test;
 

@@ -2,8 +2,8 @@ package dev.edgewise.it.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.edgewise.it.Places;
-import dev.edgewise.it.Run;
+import dev.edgewise.testing.Places;
+import dev.edgewise.testing.Run;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.edgewise.it.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.edgewise.it.Run;
+import dev.edgewise.testing.Run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;

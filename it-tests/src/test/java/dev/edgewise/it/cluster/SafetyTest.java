@@ -9,7 +9,7 @@ import dev.edgewise.cluster.Tls;
 import dev.edgewise.cluster.Worker;
 import dev.edgewise.engine.Edgewise;
 import dev.edgewise.engine.LoadedProblem;
-import dev.edgewise.it.Run;
+import dev.edgewise.testing.Run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;

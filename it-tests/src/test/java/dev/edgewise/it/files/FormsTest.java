@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.edgewise.engine.Edgewise;
-import dev.edgewise.it.Run;
-import dev.edgewise.it.Warnings;
+import dev.edgewise.testing.Run;
+import dev.edgewise.testing.Warnings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.engine.Edgewise;
-import dev.edgewise.it.Places;
-import dev.edgewise.it.Run;
+import dev.edgewise.testing.Places;
+import dev.edgewise.testing.Run;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

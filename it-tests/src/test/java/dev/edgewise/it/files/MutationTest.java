@@ -6,7 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.engine.Edgewise;
-import dev.edgewise.it.Warnings;
+import dev.edgewise.testing.Images;
+import dev.edgewise.testing.Warnings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

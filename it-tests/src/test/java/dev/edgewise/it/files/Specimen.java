@@ -9,7 +9,7 @@ import dev.edgewise.bench.internal.Settings;
 import dev.edgewise.bench.internal.problems.Problems;
 import dev.edgewise.engine.Edgewise;
 import dev.edgewise.engine.LoadedProblem;
-import dev.edgewise.it.Places;
+import dev.edgewise.testing.Places;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

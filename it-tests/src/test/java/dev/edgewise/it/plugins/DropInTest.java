@@ -7,7 +7,7 @@ import dev.edgewise.api.PluginException;
 import dev.edgewise.api.Result;
 import dev.edgewise.engine.Edgewise;
 import dev.edgewise.engine.LoadedProblem;
-import dev.edgewise.it.Run;
+import dev.edgewise.testing.Run;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,8 +3,8 @@ package dev.edgewise.it.plugins;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.edgewise.it.Places;
-import dev.edgewise.it.Run;
+import dev.edgewise.testing.Places;
+import dev.edgewise.testing.Run;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

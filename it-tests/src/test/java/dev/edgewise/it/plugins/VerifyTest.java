@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgewise.bench.internal.output.Words;
 import dev.edgewise.engine.Edgewise;
-import dev.edgewise.it.Run;
+import dev.edgewise.testing.Run;
 import dev.edgewise.testkit.Check;
 import dev.edgewise.testkit.Verdict;
 import dev.edgewise.testkit.Verifier;

@@ -118,6 +118,11 @@ public final class Problem<S, A> {
     return with(copy -> copy.async = requireNonNull(actions, "actions"));
   }
 
+  /** This problem, with its states kept as numbers instead of objects. */
+  public Problem<S, A> withStatePacker(StatePacker<S> packer) {
+    return with(copy -> copy.packer = requireNonNull(packer, "packer"));
+  }
+
   /** This problem, with other edges. */
   public Problem<S, A> withActionSet(ActionSet<S, A> actionSet) {
     return new Problem<>(start, actionSet, goal, parts);
@@ -183,6 +188,11 @@ public final class Problem<S, A> {
     return Optional.ofNullable(parts.async);
   }
 
+  /** The way to keep states as numbers, if there is one. */
+  public Optional<StatePacker<S>> statePacker() {
+    return Optional.ofNullable(parts.packer);
+  }
+
   private Problem<S, A> with(Consumer<Parts<S, A>> change) {
     Parts<S, A> copy = parts.copy();
     change.accept(copy);
@@ -202,6 +212,7 @@ public final class Problem<S, A> {
     @Nullable Smoother<S, A> smoother;
     @Nullable Reversible<S, A> reversible;
     @Nullable AsyncActions<S, A> async;
+    @Nullable StatePacker<S> packer;
 
     Parts<S, A> copy() {
       Parts<S, A> copy = new Parts<>();
@@ -214,6 +225,7 @@ public final class Problem<S, A> {
       copy.reversible = reversible;
       copy.estimator = estimator;
       copy.async = async;
+      copy.packer = packer;
       return copy;
     }
   }

@@ -5,7 +5,8 @@ import java.util.Optional;
 
 /**
  * One problem's world, start and goal. It is built once per problem, and the problem's action set,
- * cost function and heuristic may inject it. It may also implement {@link Illustrator}.
+ * cost function and heuristic may inject it. It may also implement {@link Illustrator} and {@link
+ * dev.edgewise.api.StatePacker}.
  *
  * <p>Its methods may be called from any thread, so it should be immutable.
  *

@@ -1,5 +1,6 @@
 package dev.edgewise.grid2d.internal;
 
+import dev.edgewise.api.StatePacker;
 import dev.edgewise.grid2d.Cell;
 import dev.edgewise.grid2d.GridMap;
 import dev.edgewise.grid2d.GridTask;
@@ -19,7 +20,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A square robot on a grid map. */
-public final class GridDomain implements Domain<Cell, Move>, Illustrator<Cell, Move> {
+public final class GridDomain
+    implements Domain<Cell, Move>, StatePacker<Cell>, Illustrator<Cell, Move> {
   static final String NAME = "grid2d";
 
   private final GridMap map;
@@ -44,6 +46,16 @@ public final class GridDomain implements Domain<Cell, Move>, Illustrator<Cell, M
   @Override
   public StateCodec<Cell> codec() {
     return new CellCodec();
+  }
+
+  @Override
+  public long pack(Cell cell) {
+    return (long) cell.y() << Integer.SIZE | Integer.toUnsignedLong(cell.x());
+  }
+
+  @Override
+  public Cell unpack(long packed) {
+    return new Cell((int) packed, (int) (packed >> Integer.SIZE));
   }
 
   @Override

@@ -18,6 +18,7 @@ import dev.edgewise.api.Problem;
 import dev.edgewise.api.Refiner;
 import dev.edgewise.api.Reversible;
 import dev.edgewise.api.SearchOptions;
+import dev.edgewise.api.StatePacker;
 import dev.edgewise.engine.LoadedProblem;
 import dev.edgewise.engine.OptionInfo;
 import dev.edgewise.engine.PluginInfo;
@@ -226,6 +227,9 @@ public final class Assembler {
     }
     if (actions instanceof AsyncActions<?, ?> async) {
       problem = problem.withAsyncActions(InContext.asyncIfDroppedIn((AsyncActions<S, A>) async));
+    }
+    if (domain instanceof StatePacker<?> packer) {
+      problem = problem.withStatePacker((StatePacker<S>) packer);
     }
     problem = domain.smoother().map(problem::withSmoother).orElse(problem);
     if (parts.get(PluginInfo.Kind.COST) instanceof CostFunction<?, ?> cost) {

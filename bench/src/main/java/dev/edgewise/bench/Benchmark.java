@@ -28,7 +28,8 @@ import java.util.function.Consumer;
  *         .run(edgewise, Path.of("results"));
  * }</pre>
  *
- * <p>With no problems given it runs a short experiment on the domain's own samples.
+ * <p>With no problems given it runs a short experiment on the domain's own samples, and on problems
+ * drawn in their worlds.
  */
 public final class Benchmark {
   private final Settings settings;

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The benchmark as a library: what it reads, how it judges, and what it writes. */
+/** The benchmark as a library: what it reads, how it scores, and what it writes. */
 class BenchmarkTest {
   private static final String MAP = "height 3\nwidth 5\nmap\n...@.\n.@.@.\n...@.\n";
   private static final String HEADER = "problem,map,start,goal,optimal\n";
@@ -84,7 +84,7 @@ class BenchmarkTest {
     assertThat(Files.readAllLines(folder.resolve("out/runs.csv")).get(0))
         .isEqualTo(
             "problem,planner,threads,status,cost,bound,optimal,t_init_ms,t_opt_ms,t_term_ms,"
-                + "evaluations,expansions,evaluation_ms,limit_ms");
+                + "evaluations,expansions,evaluation_ms,limit_ms,anytime_score,first_ratio");
     assertThat(column("problem")).hasSize(12).containsOnly("p-1", "p-3");
     assertThat(column("threads")).startsWith("1", "1", "2", "2", "4", "4");
     assertThat(column("optimal")).containsOnly("4");
@@ -95,6 +95,77 @@ class BenchmarkTest {
     assertThat(first.get("solutions").get(0).get("cost").asDouble()).isEqualTo(4);
     assertThat(result.summary())
         .contains("proved by a run for 2", "Speed-up of aepase (4 threads)");
+  }
+
+  @Test
+  void theScoreAndTheFirstRatioAreInEveryFileAndTable() throws IOException {
+    // The file's optimum is half of the real one, so that both figures are one half.
+    BenchmarkResult result =
+        run(quick, HEADER + "a,m.map,\"0,0\",\"1,0\",0.5\nb,m.map,\"1,1\",\"1,0\",");
+
+    assertThat(column("anytime_score")).containsExactly("0.5", "");
+    assertThat(column("first_ratio")).containsExactly("0.5", "");
+    assertThat(folder.resolve("out/runs.jsonl"))
+        .content(UTF_8)
+        .contains("\"anytime_score\":0.5,\"first_ratio\":0.5");
+    assertThat(result.summary()).containsPattern("anytime score +first ratio.*\\R.* 0.500 +0.500 ");
+    assertThat(result.report()).content(UTF_8).contains("<td>0.500</td><td>0.500</td>");
+  }
+
+  @Test
+  void everyColumnHasALegendAndOneWithNoValuesIsLeftOut() throws IOException {
+    Benchmark two = quick.withPlanners(List.of("arastar", "aepase"));
+    BenchmarkResult all =
+        run(two, "map,start,goal,optimal_edges,must_evaluate\nm.map,\"0,0\",\"2,2\",4,12");
+    List<String> headings =
+        all.summary()
+            .lines()
+            .filter(line -> line.matches("  (planner|over) .*"))
+            .flatMap(line -> Stream.of(line.strip().split(" {2,}")))
+            .toList();
+
+    assertThat(headings).hasSize(14).contains("t_term / limit");
+    for (String heading : headings) {
+      assertThat(all.summary()).containsPattern("(?m)^" + heading + "  +[A-Z]");
+      assertThat(all.report()).content(UTF_8).contains("<dt>" + heading + "</dt>");
+    }
+
+    BenchmarkResult unsolved =
+        run(two.withOptions(Map.of("max-evaluations", "1")), HEADER + "a,m.map,\"0,0\",\"2,2\",4");
+
+    assertThat(unsolved.summary())
+        .containsPattern("planner +solved +anytime score +evaluations\\R")
+        .doesNotContain("t_term", "Speed-up");
+    assertThat(unsolved.report()).content(UTF_8).doesNotContain("t_init", "Speed-up");
+    assertThat(column("limit_ms")).containsExactly("", "");
+  }
+
+  @Test
+  void theDefaultExperimentDrawsEnoughProblemsForEachCost() throws IOException {
+    Benchmark serial = quick.withPlanners(List.of("arastar"));
+    Path out = folder.resolve("out");
+
+    BenchmarkResult result = serial.withOptions(Map.of("delay", "0")).run(edgewise, out);
+
+    assertThat(warnings).isEmpty();
+    assertThat(result.summary())
+        .contains("euclidean, 16 problems", "random, 16 problems")
+        .doesNotContain("rough guide");
+    assertThat(column("status")).containsOnly("optimal");
+    assertThat(column("problem")).startsWith("sample-1").endsWith("random-26");
+    assertThat(Files.readAllLines(out.resolve("problems.csv"))).hasSize(33);
+  }
+
+  @Test
+  void theDefaultExperimentDrawsNothingThatTheUserHasFixed() throws IOException {
+    BenchmarkResult result =
+        quick
+            .withPlanners(List.of("arastar"))
+            .withOptions(Map.of("delay", "0", "cost", "euclidean", "goal", "60,500"))
+            .run(edgewise, folder.resolve("out"));
+
+    assertThat(column("problem")).containsExactly("sample-1", "sample-2", "sample-3");
+    assertThat(result.summary()).contains("rough guide");
   }
 
   @ParameterizedTest
@@ -187,6 +258,7 @@ class BenchmarkTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(result.wasInterrupted()).isTrue();
     assertThat(column("status")).hasSize(2);
+    assertThat(column("anytime_score")).containsExactly("1", "1");
     assertThat(result.report())
         .content(UTF_8)
         .contains("stopped before its end")

@@ -20,6 +20,7 @@ import dev.edgewise.engine.Edgewise;
 import dev.edgewise.engine.LoadedProblem;
 import dev.edgewise.engine.OptionInfo;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,41 +32,52 @@ import org.jspecify.annotations.Nullable;
 
 /** One execution of a {@link Benchmark}. */
 public final class Experiment {
+  /** After this time the default experiment begins no more of the problems that it drew. */
+  private static final Duration SHORT_EXPERIMENT = Duration.ofSeconds(60);
+
   private final Edgewise edgewise;
   private final Settings settings;
   private final Path folder;
-  private final Entrants entrants;
-  private final List<Judged> done = new ArrayList<>();
+  private final ComparedPlanners planners;
+  private final List<ScoredRuns> done = new ArrayList<>();
   private final Gallery gallery = new Gallery();
 
   public Experiment(Edgewise edgewise, Settings given, Path folder) {
     this.edgewise = edgewise;
     this.settings = given.orShortExperiment(edgewise.catalog());
     this.folder = folder;
-    this.entrants = new Entrants(edgewise, settings);
+    this.planners = new ComparedPlanners(edgewise, settings);
   }
 
   public BenchmarkResult run() {
     settings.planners.forEach(name -> edgewise.planner(SearchOptions.defaults().withPlanner(name)));
     List<Row> rows = Problems.of(edgewise, settings);
     LoadedProblem<?, ?> first = firstValid(rows);
-    SetUp setUp = SetUp.of(settings, rows.stream().map(entrants::optionsOf).toList());
+    SetUp setUp = SetUp.of(settings, rows.stream().map(planners::optionsOf).toList());
     boolean interrupted = false;
-    try (ResultFiles files = new ResultFiles(folder, settings.random > 0)) {
-      if (settings.random > 0) {
+    boolean anyDrawn = rows.stream().anyMatch(Row::isDrawn);
+    try (ResultFiles files = new ResultFiles(folder, anyDrawn)) {
+      if (anyDrawn) {
         files.writeProblems(
             Problems.toCsv(rows, edgewise.catalog().options(settings.domain), folder));
       }
-      entrants.warmUp(first);
+      planners.warmUp(first);
+      long start = System.nanoTime();
       for (int index = 0; index < rows.size() && !interrupted; index++) {
+        if (isOutOfTime(rows.get(index), start)) {
+          settings.listener.warning(
+              "the default experiment stops after %d s; to run all %d problems, give --problems %s"
+                  .formatted(SHORT_EXPERIMENT.toSeconds(), rows.size(), files.problems()));
+          break;
+        }
         settings.listener.progress(index, rows.size());
         List<Map<String, @Nullable Object>> json = new ArrayList<>();
-        Judged judged = attempt(rows.get(index), json);
+        ScoredRuns scored = attempt(rows.get(index), json);
 
         interrupted = Thread.interrupted();
-        files.append(judged, json, contenders(first));
-        done.add(judged);
-        Stream.of(judged.invalid().stream().toList(), judged.failures(), judged.contradictions())
+        files.append(scored, json, configurations(first));
+        done.add(scored);
+        Stream.of(scored.invalid().stream().toList(), scored.failures(), scored.contradictions())
             .flatMap(List::stream)
             .forEach(settings.listener::warning);
       }
@@ -76,6 +88,12 @@ public final class Experiment {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  private boolean isOutOfTime(Row next, long start) {
+    return settings.isShortExperiment()
+        && next.isDrawn()
+        && System.nanoTime() - start > SHORT_EXPERIMENT.toNanos();
   }
 
   private BenchmarkResult finish(ResultFiles files, SetUp setUp, boolean interrupted) {
@@ -94,7 +112,7 @@ public final class Experiment {
     InvalidInputException firstError = new InvalidInputException("there are no problems");
     for (int index = 0; index < rows.size(); index++) {
       try {
-        return entrants.load(rows.get(index));
+        return planners.load(rows.get(index));
       } catch (InvalidInputException e) {
         if (index == 0) {
           firstError =
@@ -105,14 +123,14 @@ public final class Experiment {
     throw firstError;
   }
 
-  private List<Contender> contenders(LoadedProblem<?, ?> loaded) {
-    return entrants.on(loaded).stream()
-        .map(options -> new Contender(options.planner(), options.threads().orElse(1)))
+  private List<Configuration> configurations(LoadedProblem<?, ?> loaded) {
+    return planners.on(loaded).stream()
+        .map(options -> new Configuration(options.planner(), options.threads().orElse(1)))
         .toList();
   }
 
-  private Judged attempt(Row row, List<Map<String, @Nullable Object>> json) {
-    Map<String, String> options = entrants.optionsOf(row);
+  private ScoredRuns attempt(Row row, List<Map<String, @Nullable Object>> json) {
+    Map<String, String> options = planners.optionsOf(row);
     String cost =
         options
             .getOrDefault(
@@ -121,34 +139,34 @@ public final class Experiment {
             .toLowerCase(Locale.ROOT);
     LoadedProblem<?, ?> loaded;
     try {
-      loaded = entrants.load(row);
+      loaded = planners.load(row);
     } catch (InvalidInputException e) {
-      return new Judged(row, cost, List.of(), Optional.of(blame(row, e)));
+      return new ScoredRuns(row, cost, List.of(), Optional.of(blame(row, e)));
     }
     List<Object> world = new ArrayList<>(List.of(cost));
     edgewise.catalog().domainOptions(settings.domain).stream()
         .filter(OptionInfo::isFile)
         .forEach(file -> world.add(options.getOrDefault(file.name(), "")));
-    return new Judged(row, cost, race(loaded, row, world, json), Optional.empty());
+    return new ScoredRuns(row, cost, runAll(loaded, row, world, json), Optional.empty());
   }
 
   /**
    * Each problem begins with another planner, so that none always runs on a cold cache. It is
    * loaded anew for each run, so that none inherits what a heuristic worked out for the one before.
    */
-  private <S, A> List<Trial> race(
+  private <S, A> List<Trial> runAll(
       LoadedProblem<S, A> loaded, Row row, Object world, List<Map<String, @Nullable Object>> json) {
-    List<SearchOptions> all = entrants.on(loaded);
+    List<SearchOptions> all = planners.on(loaded);
     Map<Integer, Result<S, A>> results = new TreeMap<>();
     for (int turn = 0; turn < all.size() * settings.repeats; turn++) {
-      int entrant = (turn + done.size()) % all.size();
+      int planner = (turn + done.size()) % all.size();
       @SuppressWarnings("unchecked") // The same options give the same types.
-      Problem<S, A> fresh = (Problem<S, A>) (turn == 0 ? loaded : entrants.load(row)).problem();
-      Result<S, A> result = edgewise.plan(fresh, all.get(entrant));
+      Problem<S, A> fresh = (Problem<S, A>) (turn == 0 ? loaded : planners.load(row)).problem();
+      Result<S, A> result = edgewise.plan(fresh, all.get(planner));
       if (result.stoppedBy() == StopReason.CANCELLED) {
         break;
       }
-      results.put(entrant * settings.repeats + turn / all.size(), result);
+      results.put(planner * settings.repeats + turn / all.size(), result);
     }
     List<Trial> trials = new ArrayList<>();
     results.forEach(

@@ -82,7 +82,7 @@ public record SetUp(
       return settings.random + " drawn with seed " + settings.seed;
     }
     return settings.files.isEmpty()
-        ? "no file"
+        ? "the domain's samples or the options; any others drawn with seed " + settings.seed
         : settings.files.stream().map(Path::toString).collect(joining(", "));
   }
 

@@ -19,7 +19,7 @@ public final class Settings {
   public final String domain;
   public List<Path> files = List.of();
   public int random;
-  public long seed;
+  public long seed = 1;
   public Map<String, String> options = Map.of();
   public List<String> planners = List.of();
   public List<Integer> threads = List.of();
@@ -52,13 +52,18 @@ public final class Settings {
     return copy;
   }
 
-  /** With no problems given: a few seconds that still show the paper's comparison. */
+  /** Whether the user named no problems. */
+  boolean isShortExperiment() {
+    return files.isEmpty() && random == 0;
+  }
+
+  /** With no problems given: under a minute that still shows the paper's comparison. */
   Settings orShortExperiment(Catalog catalog) {
-    if (!files.isEmpty() || random > 0) {
+    if (!isShortExperiment()) {
       return this;
     }
     Settings copy = copy();
-    copy.options = new HashMap<>(Map.of("delay", "200us", "dw", "7"));
+    copy.options = new HashMap<>(Map.of("delay", "200us"));
     copy.options.putAll(options);
     if (planners.isEmpty() && !options.containsKey("planner")) {
       copy.planners =
@@ -67,7 +72,7 @@ public final class Settings {
               .toList();
     }
     if (threads.isEmpty() && !options.containsKey("threads")) {
-      copy.threads = List.of(8, 32);
+      copy.threads = List.of(16);
     }
     return copy;
   }

@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
 /**
  * One timed run, without its paths.
  *
- * @param contender who ran
+ * @param configuration the planner and its threads
  * @param status what it found
  * @param stoppedBy why it stopped
  * @param steps its solutions, in order
@@ -23,7 +23,7 @@ import java.util.OptionalDouble;
  * @param failure what stopped it, if a plug-in failed
  */
 public record Trial(
-    Contender contender,
+    Configuration configuration,
     Status status,
     StopReason stoppedBy,
     List<Step> steps,
@@ -43,7 +43,7 @@ public record Trial(
 
   static Trial of(String planner, Result<?, ?> result) {
     return new Trial(
-        new Contender(planner, result.statistics().threads()),
+        new Configuration(planner, result.statistics().threads()),
         result.status(),
         result.stoppedBy(),
         result.solutions().stream()
@@ -64,10 +64,20 @@ public record Trial(
     return steps.stream().mapToDouble(Step::millis).findFirst();
   }
 
+  /** The cost of the best path that it had at that time. */
+  OptionalDouble costAt(double millis) {
+    return steps.stream().filter(step -> step.millis() <= millis).mapToDouble(Step::cost).min();
+  }
+
+  /** The time at which it ended, for whatever reason. */
+  double endMillis() {
+    return Words.millis(work.elapsed());
+  }
+
   /** The time at which it ended by itself; empty if it was cut off. */
   public OptionalDouble termMillis() {
     return stoppedBy == StopReason.FINISHED || stoppedBy == StopReason.BOUND
-        ? OptionalDouble.of(Words.millis(work.elapsed()))
+        ? OptionalDouble.of(endMillis())
         : OptionalDouble.empty();
   }
 }

@@ -1,4 +1,4 @@
-/** Runs an experiment and judges its runs. May change in any release. */
+/** Runs an experiment and scores its runs. May change in any release. */
 @NullMarked
 package dev.edgewise.bench.internal;
 

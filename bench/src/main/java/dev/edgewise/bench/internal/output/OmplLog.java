@@ -3,8 +3,8 @@ package dev.edgewise.bench.internal.output;
 import static java.util.stream.Collectors.joining;
 
 import dev.edgewise.api.StopReason;
-import dev.edgewise.bench.internal.Contender;
-import dev.edgewise.bench.internal.Judged;
+import dev.edgewise.bench.internal.Configuration;
+import dev.edgewise.bench.internal.ScoredRuns;
 import dev.edgewise.bench.internal.SetUp;
 import dev.edgewise.bench.internal.Trial;
 import java.time.format.DateTimeFormatter;
@@ -38,17 +38,19 @@ public final class OmplLog {
 
   private OmplLog() {}
 
-  public static String write(List<Judged> problems, SetUp setUp) {
-    Map<Contender, List<String>> runs = new LinkedHashMap<>();
-    Map<Contender, List<String>> progress = new HashMap<>();
+  public static String write(List<ScoredRuns> problems, SetUp setUp) {
+    Map<Configuration, List<String>> runs = new LinkedHashMap<>();
+    Map<Configuration, List<String>> progress = new HashMap<>();
     double total = 0;
     double longest = 0;
     for (int index = 0; index < problems.size(); index++) {
-      Judged problem = problems.get(index);
+      ScoredRuns problem = problems.get(index);
       for (Trial trial : problem.trials()) {
-        runs.computeIfAbsent(trial.contender(), any -> new ArrayList<>())
+        runs.computeIfAbsent(trial.configuration(), any -> new ArrayList<>())
             .add(run(problem, index + 1, trial));
-        progress.computeIfAbsent(trial.contender(), any -> new ArrayList<>()).add(progress(trial));
+        progress
+            .computeIfAbsent(trial.configuration(), any -> new ArrayList<>())
+            .add(progress(trial));
         total += Words.millis(trial.work().elapsed());
         longest = Math.max(longest, Words.millis(trial.work().elapsed()));
       }
@@ -56,16 +58,17 @@ public final class OmplLog {
     List<String> lines = header(setUp, longest, total);
     lines.add(runs.size() + " planners");
     runs.forEach(
-        (contender, rows) -> {
+        (configuration, rows) -> {
           // Planner Arena tells planners apart by name alone.
           lines.add(
-              contender.planner() + (contender.threads() == 1 ? "" : "_" + contender.threads()));
-          section(lines, "common properties", List.of("threads = " + contender.threads()));
+              configuration.planner()
+                  + (configuration.threads() == 1 ? "" : "_" + configuration.threads()));
+          section(lines, "common properties", List.of("threads = " + configuration.threads()));
           section(lines, "properties for each run", PROPERTIES);
           section(lines, "runs", rows);
           section(
               lines, "progress properties for each run", List.of("time REAL", "best cost REAL"));
-          section(lines, "runs", progress.getOrDefault(contender, List.of()));
+          section(lines, "runs", progress.getOrDefault(configuration, List.of()));
           lines.add(".");
         });
     return String.join("\n", lines) + "\n";
@@ -97,7 +100,7 @@ public final class OmplLog {
     lines.addAll(items);
   }
 
-  private static String run(Judged problem, int number, Trial trial) {
+  private static String run(ScoredRuns problem, int number, Trial trial) {
     return Stream.of(
             seconds(Words.millis(trial.work().elapsed())),
             trial.cost().isPresent() ? 1 : 0,

@@ -3,8 +3,8 @@ package dev.edgewise.bench.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.edgewise.api.InvalidInputException;
-import dev.edgewise.bench.internal.Contender;
-import dev.edgewise.bench.internal.Judged;
+import dev.edgewise.bench.internal.Configuration;
+import dev.edgewise.bench.internal.ScoredRuns;
 import dev.edgewise.bench.internal.Trial;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -20,9 +20,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder of an experiment. Rows are flushed after each problem, so a killed run keeps them. */
 public final class ResultFiles implements AutoCloseable {
-  private static final String HEADER =
-      "problem,planner,threads,status,cost,bound,optimal,t_init_ms,t_opt_ms,t_term_ms,"
-          + "evaluations,expansions,evaluation_ms,limit_ms\n";
+  /** Scripts rely on these columns and their order, so new ones go at the end. */
+  private static final List<String> FIGURES =
+      List.of(
+          "cost",
+          "bound",
+          "optimal",
+          "t_init_ms",
+          "t_opt_ms",
+          "t_term_ms",
+          "evaluations",
+          "expansions",
+          "evaluation_ms",
+          "limit_ms",
+          "anytime_score",
+          "first_ratio");
+
   private static final String TABLE = "runs.csv";
   private static final String LINES = "runs.jsonl";
   private static final String OMPL = "ompl.log";
@@ -43,7 +56,7 @@ public final class ResultFiles implements AutoCloseable {
               : List.of(TABLE, LINES, OMPL, REPORT));
       table = open(TABLE);
       lines = open(LINES);
-      table.write(HEADER);
+      table.write("problem,planner,threads,status," + String.join(",", FIGURES) + "\n");
       table.flush();
     } catch (IOException e) {
       throw unwritable(e);
@@ -54,23 +67,28 @@ public final class ResultFiles implements AutoCloseable {
    * Adds a problem's runs.
    *
    * @param json one object for each of its trials
-   * @param contenders who would have run, if the problem is invalid
+   * @param configurations who would have run, if the problem is invalid
    */
   public void append(
-      Judged problem, List<Map<String, @Nullable Object>> json, List<Contender> contenders) {
+      ScoredRuns problem,
+      List<Map<String, @Nullable Object>> json,
+      List<Configuration> configurations) {
     try {
       for (int index = 0; index < json.size(); index++) {
         Trial trial = problem.trials().get(index);
-        write(problem, trial.contender(), measured(problem, trial), json.get(index));
+        Map<String, @Nullable Object> fields = json.get(index);
+        fields.put("anytime_score", problem.anytimeScore(trial));
+        fields.put("first_ratio", problem.firstRatio(trial));
+        write(problem, trial.configuration(), measured(problem, trial), fields);
       }
       if (problem.invalid().isPresent()) {
-        for (Contender contender : contenders) {
-          Stream<String> blank = Stream.generate(() -> "").limit(10);
+        for (Configuration configuration : configurations) {
+          Stream<String> blank = Stream.generate(() -> "").limit(FIGURES.size());
           write(
               problem,
-              contender,
+              configuration,
               Stream.concat(Stream.of("invalid"), blank),
-              ResultJson.invalid(contender, problem.invalid().get()));
+              ResultJson.invalid(configuration, problem.invalid().get()));
         }
       }
       table.flush();
@@ -78,6 +96,11 @@ public final class ResultFiles implements AutoCloseable {
     } catch (IOException e) {
       throw unwritable(e);
     }
+  }
+
+  /** Where {@link #writeProblems} writes. */
+  public Path problems() {
+    return folder.resolve(PROBLEMS);
   }
 
   public void writeProblems(String text) {
@@ -104,7 +127,10 @@ public final class ResultFiles implements AutoCloseable {
   }
 
   private void write(
-      Judged problem, Contender who, Stream<String> cells, Map<String, @Nullable Object> json)
+      ScoredRuns problem,
+      Configuration who,
+      Stream<String> cells,
+      Map<String, @Nullable Object> json)
       throws IOException {
     String name = problem.row().name();
     Stream<String> key = Stream.of(Csv.text(name), who.planner(), Integer.toString(who.threads()));
@@ -115,7 +141,7 @@ public final class ResultFiles implements AutoCloseable {
     lines.write(Json.write(json) + "\n");
   }
 
-  private static Stream<String> measured(Judged problem, Trial trial) {
+  private static Stream<String> measured(ScoredRuns problem, Trial trial) {
     Stream<OptionalDouble> numbers =
         Stream.of(
             trial.cost(),
@@ -127,7 +153,9 @@ public final class ResultFiles implements AutoCloseable {
             OptionalDouble.of((double) trial.work().evaluations()),
             OptionalDouble.of((double) trial.work().expansions()),
             OptionalDouble.of(Words.millis(trial.work().meanEvaluationTime())),
-            problem.limitMillis(trial));
+            problem.limitMillis(trial),
+            problem.anytimeScore(trial),
+            problem.firstRatio(trial));
     return Stream.concat(Stream.of(Words.of(trial.status())), numbers.map(Words::plain));
   }
 
@@ -139,9 +167,9 @@ public final class ResultFiles implements AutoCloseable {
       while (Files.exists(folder.resolve("earlier-" + number))) {
         number++;
       }
-      Path attic = Files.createDirectory(folder.resolve("earlier-" + number));
+      Path subfolder = Files.createDirectory(folder.resolve("earlier-" + number));
       for (Path file : earlier) {
-        Files.move(file, attic.resolve(file.getFileName()));
+        Files.move(file, subfolder.resolve(file.getFileName()));
       }
     }
   }

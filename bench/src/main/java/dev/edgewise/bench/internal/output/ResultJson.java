@@ -4,7 +4,7 @@ import dev.edgewise.api.Result;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.api.Solution;
 import dev.edgewise.api.Statistics;
-import dev.edgewise.bench.internal.Contender;
+import dev.edgewise.bench.internal.Configuration;
 import dev.edgewise.spi.StateCodec;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,16 +64,18 @@ public final class ResultJson {
   }
 
   /** A run that could not be made. */
-  static Map<String, @Nullable Object> invalid(Contender contender, String why) {
+  static Map<String, @Nullable Object> invalid(Configuration configuration, String why) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("event", "result");
     fields.put("status", "invalid");
-    fields.put("planner", contender.planner());
-    fields.put("threads", contender.threads());
+    fields.put("planner", configuration.planner());
+    fields.put("threads", configuration.threads());
     Stream.of("stopped_by", "cost", "bound", "path", "time_ms", "evaluations", "expansions")
         .forEach(unknown -> fields.put(unknown, null));
     fields.put("error", why);
     fields.put("solutions", List.of());
+    fields.put("anytime_score", null);
+    fields.put("first_ratio", null);
     return fields;
   }
 }

@@ -7,8 +7,6 @@ import dev.edgewise.engine.OptionInfo;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The problems of an experiment: from files, drawn at random, or the domain's samples. */
@@ -23,8 +21,7 @@ public final class Problems {
       return every(settings.every, RandomProblems.draw(edgewise, settings));
     }
     if (settings.files.isEmpty()) {
-      return every(
-          settings.every, samples(edgewise.catalog().problems(settings.domain, settings.options)));
+      return every(settings.every, SampleProblems.of(edgewise, settings));
     }
     List<Row> rows = new ArrayList<>();
     for (Path file : settings.files) {
@@ -38,19 +35,6 @@ public final class Problems {
   /** Drawn rows as a problem file that will lie in {@code folder}. */
   public static String toCsv(List<Row> rows, List<OptionInfo> options, Path folder) {
     return RandomProblems.toCsv(rows, options, folder);
-  }
-
-  private static List<Row> samples(List<Map<String, String>> samples) {
-    return IntStream.range(0, samples.size())
-        .mapToObj(
-            index ->
-                new Row(
-                    "sample-" + (index + 1),
-                    "the options",
-                    samples.get(index),
-                    Known.nothing(),
-                    Optional.empty()))
-        .toList();
   }
 
   private static List<Row> every(int stride, List<Row> rows) {

@@ -20,7 +20,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -29,13 +28,13 @@ import java.util.stream.Stream;
 /** Draws problems as the paper did: at random, keeping those that a search can solve. */
 final class RandomProblems {
   private static final int MAX_MISSES_IN_A_ROW = 200;
-  private static final Limits PATIENCE = Limits.of(Duration.ofSeconds(30));
+  private static final Duration TIME_TO_SOLVE = Duration.ofSeconds(30);
 
   private RandomProblems() {}
 
   /** Rows with the options of their world, so that a saved file stands alone. */
   static List<Row> draw(Edgewise edgewise, Settings settings) {
-    Map<String, String> world = worldOptions(edgewise.catalog(), settings);
+    Map<String, String> world = worldOptions(edgewise.catalog(), settings.domain, settings.options);
     ProblemSampler sampler = edgewise.sampler(settings.domain, world);
     Random random = new Random(settings.seed);
     List<Row> rows = new ArrayList<>();
@@ -48,9 +47,8 @@ final class RandomProblems {
         }
       }
       options.putAll(world);
-      if (isSolvable(edgewise, edgewise.load(settings.domain, options))) {
-        String name = "random-" + (rows.size() + 1);
-        rows.add(new Row(name, "--random", options, Known.nothing(), Optional.empty()));
+      if (isSolvable(edgewise, settings.domain, options, TIME_TO_SOLVE)) {
+        rows.add(Row.drawn(rows.size() + 1, options));
         misses = 0;
       } else if (++misses == MAX_MISSES_IN_A_ROW) {
         throw new InvalidInputException("--random: " + misses + " problems in a row had no path");
@@ -92,17 +90,23 @@ final class RandomProblems {
     }
   }
 
-  private static Map<String, String> worldOptions(Catalog catalog, Settings settings) {
+  private static Map<String, String> worldOptions(
+      Catalog catalog, String domain, Map<String, String> options) {
     Set<String> names = new HashSet<>(Set.of("actions", "cost", "heuristic"));
-    catalog.domainOptions(settings.domain).forEach(option -> names.add(option.name()));
-    Map<String, String> world = new HashMap<>(settings.options);
+    catalog.domainOptions(domain).forEach(option -> names.add(option.name()));
+    Map<String, String> world = new HashMap<>(options);
     world.keySet().retainAll(names);
     return world;
   }
 
-  private static boolean isSolvable(Edgewise edgewise, LoadedProblem<?, ?> loaded) {
+  /** Whether the domain's own planner finds a path in time, with no delay and no other limit. */
+  static boolean isSolvable(
+      Edgewise edgewise, String domain, Map<String, String> options, Duration time) {
+    LoadedProblem<?, ?> loaded =
+        edgewise.load(domain, worldOptions(edgewise.catalog(), domain, options));
     Result<?, ?> result =
-        edgewise.plan(loaded.problem(), loaded.searchOptions().withLimits(PATIENCE.withBound(1e9)));
+        edgewise.plan(
+            loaded.problem(), loaded.searchOptions().withLimits(Limits.of(time).withBound(1e9)));
     if (result.failure().isPresent()) {
       throw result.failure().get();
     }

@@ -15,8 +15,18 @@ import java.util.Optional;
 public record Row(
     String name, String origin, Map<String, String> options, Known known, Optional<String> defect) {
 
+  private static final String DRAWN = "drawn at random";
+
+  static Row drawn(int number, Map<String, String> options) {
+    return new Row("random-" + number, DRAWN, options, Known.nothing(), Optional.empty());
+  }
+
   static Row defective(String name, String origin, String defect) {
     return new Row(name, origin, Map.of(), Known.nothing(), Optional.of(defect));
+  }
+
+  public boolean isDrawn() {
+    return origin.equals(DRAWN);
   }
 
   Row named(String other) {

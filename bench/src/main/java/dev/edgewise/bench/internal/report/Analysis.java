@@ -3,7 +3,7 @@ package dev.edgewise.bench.internal.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.edgewise.api.Status;
-import dev.edgewise.bench.internal.Judged;
+import dev.edgewise.bench.internal.ScoredRuns;
 import dev.edgewise.bench.internal.SetUp;
 import dev.edgewise.bench.internal.Trial;
 import dev.edgewise.bench.internal.output.Words;
@@ -21,7 +21,9 @@ import java.util.stream.Stream;
  * @param setUp how they were run
  * @param interrupted whether it was stopped early
  */
-public record Analysis(List<Judged> problems, SetUp setUp, boolean interrupted) {
+public record Analysis(List<ScoredRuns> problems, SetUp setUp, boolean interrupted) {
+  /** With fewer problems, the interval of a mean time is often wider than the mean. */
+  private static final int ENOUGH_PROBLEMS = 10;
 
   public List<String> contradictions() {
     return problems.stream().flatMap(problem -> problem.contradictions().stream()).toList();
@@ -36,13 +38,18 @@ public record Analysis(List<Judged> problems, SetUp setUp, boolean interrupted) 
   }
 
   List<Group> groups() {
-    Map<String, List<Judged>> byCost = new LinkedHashMap<>();
+    Map<String, List<ScoredRuns>> byCost = new LinkedHashMap<>();
     problems.stream()
         .filter(problem -> !problem.trials().isEmpty())
         .forEach(
             problem ->
                 byCost.computeIfAbsent(problem.group(), any -> new ArrayList<>()).add(problem));
     return byCost.entrySet().stream().map(one -> new Group(one.getKey(), one.getValue())).toList();
+  }
+
+  /** The headings and signs that the tables use. */
+  List<Term> legend() {
+    return Term.in(groups().stream().flatMap(group -> Table.of(group).stream()).toList());
   }
 
   /** What a reader must know before the figures. */
@@ -59,6 +66,9 @@ public record Analysis(List<Judged> problems, SetUp setUp, boolean interrupted) 
     if (cutOff + unsolved > 0) {
       notes.add(
           Words.count(cutOff, "run") + " stopped early, and " + unsolved + " ended unsolved.");
+    }
+    if (groups().stream().anyMatch(group -> group.problems().size() < ENOUGH_PROBLEMS)) {
+      notes.add("A mean over fewer than " + ENOUGH_PROBLEMS + " problems is only a rough guide.");
     }
     if (!invalid().isEmpty()) {
       notes.add("Not run, as invalid: " + Words.count(invalid().size(), "problem") + ".");
@@ -77,14 +87,14 @@ public record Analysis(List<Judged> problems, SetUp setUp, boolean interrupted) 
   }
 
   private String sources() {
-    Map<Judged.Source, Integer> counts = new EnumMap<>(Judged.Source.class);
+    Map<ScoredRuns.Source, Integer> counts = new EnumMap<>(ScoredRuns.Source.class);
     problems.forEach(problem -> counts.merge(problem.source(), 1, Integer::sum));
     return counts.entrySet().stream()
         .map(count -> describe(count.getKey()) + " for " + count.getValue())
         .collect(joining(", "));
   }
 
-  private static String describe(Judged.Source source) {
+  private static String describe(ScoredRuns.Source source) {
     return switch (source) {
       case GIVEN -> "given by the file";
       case PROVED -> "proved by a run";

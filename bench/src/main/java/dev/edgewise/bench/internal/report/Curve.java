@@ -1,7 +1,7 @@
 package dev.edgewise.bench.internal.report;
 
-import dev.edgewise.bench.internal.Contender;
-import dev.edgewise.bench.internal.Judged;
+import dev.edgewise.bench.internal.Configuration;
+import dev.edgewise.bench.internal.ScoredRuns;
 import dev.edgewise.bench.internal.Trial;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,22 +10,22 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The mean optimality ratio of a contender over time. A run counts 0 until its first path, and for
- * good if it finds none. Problems proved to have no path are left out.
+ * The mean optimality ratio of a configuration over time. A run counts 0 until its first path, and
+ * for good if it finds none. Problems proved to have no path are left out.
  *
  * @param times in milliseconds, rising
  * @param ratios the mean from each of those times on
  */
 record Curve(List<Double> times, List<Double> ratios) {
 
-  static Curve of(Group group, Contender contender) {
+  static Curve of(Group group, Configuration configuration) {
     Map<Double, Double> gains = new TreeMap<>();
     int runs = 0;
-    for (Judged problem : group.problems()) {
-      if (Double.isInfinite(problem.optimal().orElse(0))) {
+    for (ScoredRuns problem : group.problems()) {
+      if (problem.hasNoPath()) {
         continue;
       }
-      for (Trial trial : Group.trials(problem, contender).toList()) {
+      for (Trial trial : Group.trials(problem, configuration).toList()) {
         runs++;
         double before = 0;
         for (Trial.Step step : trial.steps()) {

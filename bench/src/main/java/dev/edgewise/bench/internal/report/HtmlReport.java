@@ -51,6 +51,7 @@ public final class HtmlReport {
                 trouble("Missing pictures", List.copyOf(lacks)))
             .flatMap(Optional::stream)
             .toList());
+    page.put("legend", analysis.legend().stream().map(HtmlReport::term).toList());
     page.put(
         "facts",
         analysis.setUp().facts().entrySet().stream()
@@ -83,11 +84,15 @@ public final class HtmlReport {
   private static Map<String, Object> table(Table table) {
     return Map.of(
         "caption", table.caption(),
-        "header", table.header(),
+        "header", table.columns().stream().map(Table.Column::term).map(HtmlReport::term).toList(),
         "rows",
             table.rows().stream()
                 .map(cells -> Map.of("cells", cells.stream().map(HtmlReport::unbroken).toList()))
                 .toList());
+  }
+
+  private static Map<String, String> term(Term term) {
+    return Map.of("label", term.label(), "meaning", term.meaning());
   }
 
   /** A mean and its interval stay on one line. */

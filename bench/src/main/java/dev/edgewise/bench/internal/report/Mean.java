@@ -15,6 +15,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * @param outOf all the problems
  */
 record Mean(double value, double margin, int count, int outOf) {
+  static final String NO_VALUE = "-";
 
   static Mean of(List<OptionalDouble> perProblem) {
     double[] values = perProblem.stream().flatMapToDouble(OptionalDouble::stream).toArray();
@@ -31,13 +32,24 @@ record Mean(double value, double margin, int count, int outOf) {
 
   /** Such as "12.3 ± 0.4", and "[over 7 of 9]" if some problems have no value. */
   String withInterval() {
-    return count == 0
-        ? "-"
-        : like(value, value) + (count < 2 ? "" : " ± " + like(margin, value)) + missing();
+    return text(value, true);
   }
 
   String alone() {
-    return count == 0 ? "-" : like(value, value) + missing();
+    return text(value, false);
+  }
+
+  /** A mean from 0 to 1, always with three decimals, so that a column of them lines up. */
+  String asRatio(boolean withInterval) {
+    return text(0.5, withInterval);
+  }
+
+  private String text(double model, boolean withInterval) {
+    if (count == 0) {
+      return NO_VALUE;
+    }
+    String interval = withInterval && count > 1 ? " ± " + like(margin, model) : "";
+    return like(value, model) + interval + missing();
   }
 
   private String missing() {
@@ -45,7 +57,7 @@ record Mean(double value, double margin, int count, int outOf) {
   }
 
   /** With as many decimals as give {@code model} three significant digits. */
-  static String like(double number, double model) {
+  private static String like(double number, double model) {
     int decimals =
         model <= 0 ? 0 : Math.max(0, Math.min(6, 2 - (int) Math.floor(Math.log10(model))));
     return String.format(Locale.ROOT, "%,." + decimals + "f", number);

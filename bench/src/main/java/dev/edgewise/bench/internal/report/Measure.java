@@ -1,6 +1,6 @@
 package dev.edgewise.bench.internal.report;
 
-import dev.edgewise.bench.internal.Judged;
+import dev.edgewise.bench.internal.ScoredRuns;
 import dev.edgewise.bench.internal.Trial;
 import java.util.OptionalDouble;
 
@@ -8,14 +8,13 @@ import java.util.OptionalDouble;
 @FunctionalInterface
 interface Measure {
   Measure T_INIT = (problem, trial) -> trial.initMillis();
-  Measure T_OPT = Judged::optMillis;
+  Measure T_OPT = ScoredRuns::optMillis;
   Measure T_TERM = (problem, trial) -> trial.termMillis();
   Measure COST = (problem, trial) -> trial.cost();
-  Measure LIMIT = Judged::limitMillis;
+  Measure LIMIT = ScoredRuns::limitMillis;
   Measure EVALUATIONS = (problem, trial) -> OptionalDouble.of((double) trial.work().evaluations());
-  Measure FIRST_RATIO =
-      (problem, trial) ->
-          trial.steps().stream().mapToDouble(s -> problem.ratio(s.cost())).findFirst();
+  Measure FIRST_RATIO = ScoredRuns::firstRatio;
+  Measure ANYTIME_SCORE = ScoredRuns::anytimeScore;
 
-  OptionalDouble of(Judged problem, Trial trial);
+  OptionalDouble of(ScoredRuns problem, Trial trial);
 }

@@ -1,6 +1,6 @@
 package dev.edgewise.bench.internal.report;
 
-import dev.edgewise.bench.internal.Contender;
+import dev.edgewise.bench.internal.Configuration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,12 +19,13 @@ final class Plots {
   private final List<String> planners;
 
   /** The paper's plots compare at one thread count: the highest. */
-  private final Contender subject;
+  private final Configuration subject;
 
   Plots(Group group) {
     this.group = group;
-    this.planners = group.contenders().stream().map(Contender::planner).distinct().toList();
-    this.subject = Collections.max(group.subjects(), Comparator.comparingInt(Contender::threads));
+    this.planners = group.configurations().stream().map(Configuration::planner).distinct().toList();
+    this.subject =
+        Collections.max(group.subjects(), Comparator.comparingInt(Configuration::threads));
   }
 
   List<Figure> draw() {
@@ -44,8 +45,8 @@ final class Plots {
 
   private Optional<Figure> ratioOverTime(double from) {
     Plot plot = new Plot(Plot.logarithmic("time (ms)"), Plot.ratio(from, 1 + (1 - from) / 50));
-    Map<Contender, Curve> curves = new LinkedHashMap<>();
-    Stream.concat(group.rivalsOf(subject).stream(), Stream.of(subject))
+    Map<Configuration, Curve> curves = new LinkedHashMap<>();
+    Stream.concat(group.baselinesOf(subject).stream(), Stream.of(subject))
         .forEach(who -> curves.put(who, Curve.of(group, who)));
     double end =
         curves.values().stream().flatMap(curve -> curve.times().stream()).reduce(0.0, Math::max);
@@ -74,9 +75,9 @@ final class Plots {
   private Optional<Figure> slowdown(double from) {
     Plot plot = new Plot(Plot.ratio(from, 1), Plot.logarithmic("times slower"));
     Curve own = Curve.of(group, subject);
-    for (Contender rival : group.rivalsOf(subject)) {
-      XYSeries line = plot.line(rival.toString(), style(rival), false);
-      Curve other = Curve.of(group, rival);
+    for (Configuration baseline : group.baselinesOf(subject)) {
+      XYSeries line = plot.line(baseline.toString(), style(baseline), false);
+      Curve other = Curve.of(group, baseline);
       for (int point = 1; point <= POINTS; point++) {
         double ratio = from + (1 - from) * point / POINTS;
         double slowdown = other.timeToReach(ratio) / own.timeToReach(ratio);
@@ -94,33 +95,36 @@ final class Plots {
   private Optional<Figure> byThreads(Measure measure, String label, String caption) {
     NumberAxis threads = Plot.logarithmic("threads");
     Plot plot = new Plot(threads, Plot.logarithmic(label));
-    List<Contender> contenders =
-        group.contenders().stream().sorted(Comparator.comparingInt(Contender::threads)).toList();
-    threads.setRange(0.9, Math.max(10, 1.2 * contenders.get(contenders.size() - 1).threads()));
+    List<Configuration> configurations =
+        group.configurations().stream()
+            .sorted(Comparator.comparingInt(Configuration::threads))
+            .toList();
+    threads.setRange(
+        0.9, Math.max(10, 1.2 * configurations.get(configurations.size() - 1).threads()));
     for (String planner : planners) {
       XYSeries line = plot.line(planner, planners.indexOf(planner), true);
-      contenders.stream()
+      configurations.stream()
           .filter(who -> who.planner().equals(planner))
           .forEach(who -> addPoint(line, who, measure));
     }
     if (measure.equals(Measure.T_TERM) && group.mean(subject, Measure.LIMIT).count() > 0) {
       XYSeries line = plot.line("the limit", 13, true);
-      contenders.stream()
-          .filter(who -> group.subjects().contains(who) || who.equals(contenders.get(0)))
+      configurations.stream()
+          .filter(who -> group.subjects().contains(who) || who.equals(configurations.get(0)))
           .forEach(who -> addPoint(line, who, Measure.LIMIT));
     }
     return plot.figure(caption);
   }
 
   /** A mean that lacks some problems would not compare with the others, so it gets no point. */
-  private void addPoint(XYSeries line, Contender who, Measure measure) {
+  private void addPoint(XYSeries line, Configuration who, Measure measure) {
     Mean mean = group.mean(who, measure);
     if (mean.count() == mean.outOf() && mean.value() > 0) {
       line.add(who.threads(), mean.value());
     }
   }
 
-  private int style(Contender who) {
+  private int style(Configuration who) {
     return planners.indexOf(who.planner());
   }
 }

@@ -1,77 +1,98 @@
 package dev.edgewise.bench.internal.report;
 
 import dev.edgewise.api.Status;
-import dev.edgewise.bench.internal.Contender;
-import java.util.ArrayList;
+import dev.edgewise.bench.internal.Configuration;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Figures in rows. The first column holds names.
+ * Figures with a row for each planner.
  *
  * @param caption what they are
- * @param header one text per column
- * @param rows likewise
+ * @param columns the first holds the names; one with no values is left out
  */
-record Table(String caption, List<String> header, List<List<String>> rows) {
+record Table(String caption, List<Column> columns) {
 
-  /** The paper's Table 1 for one group: its times, then its speed-ups. */
-  static List<Table> of(Group group) {
-    List<Table> tables = new ArrayList<>(List.of(times(group)));
-    for (Contender subject : group.subjects()) {
-      if (!group.rivalsOf(subject).isEmpty()) {
-        tables.add(speedUps(group, subject));
-      }
+  Table {
+    columns = columns.stream().filter(Column::hasValues).toList();
+  }
+
+  /**
+   * A column.
+   *
+   * @param term its heading and legend
+   * @param cells from the top
+   */
+  record Column(Term term, List<String> cells) {
+
+    private static Column of(
+        Term term, List<Configuration> rows, Function<Configuration, String> cell) {
+      return new Column(term, rows.stream().map(cell).toList());
     }
-    return tables;
+
+    private boolean hasValues() {
+      return !cells.stream().allMatch(Mean.NO_VALUE::equals);
+    }
   }
 
-  private static Table times(Group group) {
+  /** The paper's Table 1 for one group: its means, then its speed-ups. */
+  static List<Table> of(Group group) {
+    return Stream.concat(
+            Stream.of(means(group)),
+            group.subjects().stream().map(subject -> speedUps(group, subject)))
+        .filter(table -> table.columns.size() > 1)
+        .toList();
+  }
+
+  List<String> header() {
+    return columns.stream().map(column -> column.term().label()).toList();
+  }
+
+  List<List<String>> rows() {
+    return IntStream.range(0, columns.get(0).cells().size())
+        .mapToObj(row -> columns.stream().map(column -> column.cells().get(row)).toList())
+        .toList();
+  }
+
+  private static Table means(Group group) {
+    List<Configuration> rows = group.configurations();
     return new Table(
-        "Mean times in ms",
+        "Means over problems, with times in ms",
         List.of(
-            "planner",
-            "solved",
-            "cost",
-            "t_init",
-            "first ratio",
-            "t_opt",
-            "t_term",
-            "t_term / limit",
-            "evaluations"),
-        group.contenders().stream()
-            .map(
-                who ->
-                    List.of(
-                        who.toString(),
-                        solved(group, who),
-                        group.mean(who, Measure.COST).alone(),
-                        group.mean(who, Measure.T_INIT).withInterval(),
-                        group.mean(who, Measure.FIRST_RATIO).alone(),
-                        group.mean(who, Measure.T_OPT).withInterval(),
-                        group.mean(who, Measure.T_TERM).withInterval(),
-                        againstLimit(group, who),
-                        group.mean(who, Measure.EVALUATIONS).alone()))
-            .toList());
+            Column.of(Term.PLANNER, rows, Configuration::toString),
+            Column.of(Term.SOLVED, rows, who -> solved(group, who)),
+            Column.of(Term.COST, rows, who -> group.mean(who, Measure.COST).alone()),
+            Column.of(
+                Term.ANYTIME_SCORE,
+                rows,
+                who -> group.mean(who, Measure.ANYTIME_SCORE).asRatio(true)),
+            Column.of(
+                Term.FIRST_RATIO, rows, who -> group.mean(who, Measure.FIRST_RATIO).asRatio(false)),
+            Column.of(Term.T_INIT, rows, who -> group.mean(who, Measure.T_INIT).withInterval()),
+            Column.of(Term.T_OPT, rows, who -> group.mean(who, Measure.T_OPT).withInterval()),
+            Column.of(Term.T_TERM, rows, who -> group.mean(who, Measure.T_TERM).withInterval()),
+            Column.of(Term.AGAINST_LIMIT, rows, who -> againstLimit(group, who)),
+            Column.of(
+                Term.EVALUATIONS, rows, who -> group.mean(who, Measure.EVALUATIONS).alone())));
   }
 
-  private static Table speedUps(Group group, Contender subject) {
+  private static Table speedUps(Group group, Configuration subject) {
+    List<Configuration> rows = group.baselinesOf(subject);
+    Function<Measure, Function<Configuration, String>> speedUp =
+        time -> baseline -> group.speedUp(subject, baseline, time).withInterval();
     return new Table(
         "Speed-up of " + subject + ", averaged per problem",
-        List.of("over", "s_init", "s_opt", "s_term"),
-        group.rivalsOf(subject).stream()
-            .map(
-                rival ->
-                    Stream.concat(
-                            Stream.of(rival.toString()),
-                            Stream.of(Measure.T_INIT, Measure.T_OPT, Measure.T_TERM)
-                                .map(time -> group.speedUp(subject, rival, time).withInterval()))
-                        .toList())
-            .toList());
+        List.of(
+            Column.of(Term.BASELINE, rows, Configuration::toString),
+            Column.of(Term.S_INIT, rows, speedUp.apply(Measure.T_INIT)),
+            Column.of(Term.S_OPT, rows, speedUp.apply(Measure.T_OPT)),
+            Column.of(Term.S_TERM, rows, speedUp.apply(Measure.T_TERM))));
   }
 
-  private static String solved(Group group, Contender who) {
+  private static String solved(Group group, Configuration who) {
     long withPath = group.trialsOf(who).filter(trial -> trial.cost().isPresent()).count();
     long noPath = group.trialsOf(who).filter(trial -> trial.status() == Status.NO_PATH).count();
     return withPath
@@ -81,10 +102,12 @@ record Table(String caption, List<String> header, List<List<String>> rows) {
   }
 
   /** The ratio of the two means, over the runs that have both. */
-  private static String againstLimit(Group group, Contender who) {
+  private static String againstLimit(Group group, Configuration who) {
     Mean time = group.mean(who, ifBothKnown(Measure.T_TERM));
     double ratio = time.value() / group.mean(who, ifBothKnown(Measure.LIMIT)).value();
-    return Double.isFinite(ratio) ? new Mean(ratio, 0, time.count(), time.outOf()).alone() : "-";
+    return Double.isFinite(ratio)
+        ? new Mean(ratio, 0, time.count(), time.outOf()).alone()
+        : Mean.NO_VALUE;
   }
 
   private static Measure ifBothKnown(Measure measure) {

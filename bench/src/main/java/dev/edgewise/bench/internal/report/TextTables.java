@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 
 /** The tables for a terminal. */
 public final class TextTables {
+  private static final int LEGEND_WIDTH = 100;
+
   private TextTables() {}
 
   public static String write(Analysis analysis) {
@@ -21,8 +23,25 @@ public final class TextTables {
       }
     }
     lines.add("");
-    lines.add("± gives the 95% confidence interval over problems.");
+    lines.addAll(legend(analysis.legend()));
     return String.join(System.lineSeparator(), lines);
+  }
+
+  private static List<String> legend(List<Term> terms) {
+    int width = terms.stream().mapToInt(term -> term.label().length()).max().orElse(0);
+    List<String> lines = new ArrayList<>();
+    for (Term term : terms) {
+      StringBuilder line = new StringBuilder(("%-" + width + "s ").formatted(term.label()));
+      for (String word : term.meaning().split(" ", -1)) {
+        if (line.length() + 1 + word.length() > LEGEND_WIDTH) {
+          lines.add(line.toString());
+          line = new StringBuilder(" ".repeat(width + 1));
+        }
+        line.append(' ').append(word);
+      }
+      lines.add(line.toString());
+    }
+    return lines;
   }
 
   private static List<String> aligned(List<List<String>> rows) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.edgewise.api.Status;
 import dev.edgewise.api.StopReason;
-import dev.edgewise.bench.internal.Contender;
-import dev.edgewise.bench.internal.Judged;
+import dev.edgewise.bench.internal.Configuration;
+import dev.edgewise.bench.internal.ScoredRuns;
 import dev.edgewise.bench.internal.Trial;
 import dev.edgewise.bench.internal.problems.Known;
 import dev.edgewise.bench.internal.problems.Row;
@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 
 /** The report's figures, against values worked out apart from it. */
 class StatisticsTest {
-  private static final Contender FAST = new Contender("aepase", 4);
-  private static final Contender SLOW = new Contender("arastar", 1);
+  private static final Configuration FAST = new Configuration("aepase", 4);
+  private static final Configuration SLOW = new Configuration("arastar", 1);
 
   /**
    * Two problems with the optimum 10: one where FAST is twice as fast, one where it is 10 times.
@@ -31,14 +31,14 @@ class StatisticsTest {
               problem(trial(SLOW, 2, 20, 4, 10), trial(FAST, 1, 12.5, 2, 10)),
               problem(trial(SLOW, 100, 10), trial(FAST, 10, 10))));
 
-  private static Judged problem(Trial... trials) {
+  private static ScoredRuns problem(Trial... trials) {
     Known known =
         new Known(OptionalDouble.of(10), 0, OptionalDouble.empty(), OptionalDouble.empty());
-    return new Judged(
+    return new ScoredRuns(
         new Row("p", "", Map.of(), known, Optional.empty()), "", List.of(trials), Optional.empty());
   }
 
-  private static Trial trial(Contender who, double... timesAndCosts) {
+  private static Trial trial(Configuration who, double... timesAndCosts) {
     List<Trial.Step> steps = new ArrayList<>();
     for (int index = 0; index < timesAndCosts.length; index += 2) {
       steps.add(

@@ -6,7 +6,7 @@ package dev.edgewise.bench.internal;
  * @param planner its name
  * @param threads 1 for a serial planner
  */
-public record Contender(String planner, int threads) {
+public record Configuration(String planner, int threads) {
 
   @Override
   public String toString() {

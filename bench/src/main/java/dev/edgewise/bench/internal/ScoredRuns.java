@@ -6,18 +6,26 @@ import dev.edgewise.bench.internal.problems.Row;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * All runs on one problem, with the optimum that they are judged by.
+ * All runs on one problem, and the optimum that they are scored against.
  *
  * @param row the problem
  * @param group the cost function's name: the report compares only within one
  * @param trials the runs; none if the problem is invalid
  * @param invalid why the problem could not be loaded
  */
-public record Judged(Row row, String group, List<Trial> trials, Optional<String> invalid) {
+public record ScoredRuns(Row row, String group, List<Trial> trials, Optional<String> invalid) {
   private static final double ROUNDING = 1e-9;
+
+  /** At how many budgets the anytime score looks. */
+  public static final int BUDGETS = 40;
+
+  /** A nanosecond, since a log scale cannot begin at 0. */
+  private static final double LEAST_MILLIS = 1e-6;
 
   /** Where the optimum comes from. */
   public enum Source {
@@ -50,6 +58,29 @@ public record Judged(Row row, String group, List<Trial> trials, Optional<String>
     return isOptimal(cost) ? 1 : Math.min(1, optimal().orElse(cost) / cost);
   }
 
+  /** Optimum / cost of a run's first path. */
+  public OptionalDouble firstRatio(Trial trial) {
+    return trial.steps().stream().mapToDouble(step -> ratio(step.cost())).findFirst();
+  }
+
+  /**
+   * The mean of optimum / cost over the {@link #budgets}, counting 0 where the run had no path yet.
+   * Empty if the problem is known to have no path.
+   */
+  public OptionalDouble anytimeScore(Trial trial) {
+    if (hasNoPath()) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(
+        budgets().flatMap(millis -> trial.costAt(millis).stream()).map(this::ratio).sum()
+            / BUDGETS);
+  }
+
+  /** Whether the file says, or a run proved, that there is no path. */
+  public boolean hasNoPath() {
+    return Double.isInfinite(optimal().orElse(0));
+  }
+
   /** The time at which a run first had an optimal path. */
   public OptionalDouble optMillis(Trial trial) {
     return trial.steps().stream()
@@ -61,7 +92,7 @@ public record Judged(Row row, String group, List<Trial> trials, Optional<String>
   /** The least time in which a planner without estimates could prove the optimum. */
   public OptionalDouble limitMillis(Trial trial) {
     double evaluation = Words.millis(trial.work().meanEvaluationTime());
-    return row.known().limit(trial.contender().threads()).stream()
+    return row.known().limit(trial.configuration().threads()).stream()
         .map(count -> count * evaluation)
         .findAny();
   }
@@ -80,8 +111,25 @@ public record Judged(Row row, String group, List<Trial> trials, Optional<String>
         .toList();
   }
 
+  /**
+   * Times that are spaced evenly on a log scale, from the earliest first path of any run to the
+   * earliest end. A run that ended before anyone had a path would leave no range, so it is skipped.
+   */
+  private DoubleStream budgets() {
+    OptionalDouble firstPath =
+        trials.stream().flatMapToDouble(trial -> trial.initMillis().stream()).min();
+    if (firstPath.isEmpty()) {
+      return DoubleStream.empty();
+    }
+    double from = Math.max(LEAST_MILLIS, firstPath.getAsDouble());
+    double to =
+        trials.stream().mapToDouble(Trial::endMillis).filter(end -> end >= from).min().orElse(from);
+    return IntStream.range(0, BUDGETS)
+        .mapToDouble(index -> from * Math.pow(to / from, index / (BUDGETS - 1.0)));
+  }
+
   private String about(Trial trial, String what) {
-    return row.name() + ", " + trial.contender() + ": " + what;
+    return row.name() + ", " + trial.configuration() + ": " + what;
   }
 
   private Optional<String> contradiction(Trial trial) {

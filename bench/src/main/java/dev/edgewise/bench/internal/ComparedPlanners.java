@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Who runs on a problem, and with which options. */
-final class Entrants {
+/** The planners that run on each problem, with their thread counts and options. */
+final class ComparedPlanners {
   private final Edgewise edgewise;
   private final Settings settings;
 
-  Entrants(Edgewise edgewise, Settings settings) {
+  ComparedPlanners(Edgewise edgewise, Settings settings) {
     this.edgewise = edgewise;
     this.settings = settings;
   }
@@ -66,14 +66,14 @@ final class Entrants {
    * Lets the JIT compiler see every planner, with and without the delay, and starts the threads.
    */
   void warmUp(LoadedProblem<?, ?> loaded) {
-    List<SearchOptions> entrants = on(loaded);
-    Limits brief = Limits.of(settings.warmUp.dividedBy(8L * entrants.size()));
+    List<SearchOptions> all = on(loaded);
+    Limits brief = Limits.of(settings.warmUp.dividedBy(8L * all.size()));
     long start = System.nanoTime();
     for (int round = 0; !Thread.currentThread().isInterrupted(); round++) {
       if (Duration.ofNanos(System.nanoTime() - start).compareTo(settings.warmUp) >= 0) {
         return;
       }
-      for (SearchOptions options : entrants) {
+      for (SearchOptions options : all) {
         boolean skipSleep = options.delay().isPresent() && round % 8 != 0;
         edgewise.plan(
             loaded.problem(),

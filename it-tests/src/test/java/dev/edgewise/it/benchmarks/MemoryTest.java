@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class MemoryTest {
 
   @Test
-  void aStateOfAnEightActionGridTakesAtMost250Bytes() {
+  void aStateOfAnEightActionGridTakesAtMost135Bytes() {
     Run run =
         Run.java(
             "-XX:+UseSerialGC",
@@ -26,7 +26,7 @@ class MemoryTest {
 
     assertThat(run.out().lines().map(line -> Integer.parseInt(line.split(" ", -1)[0])))
         .hasSizeGreaterThan(5)
-        .allMatch(bytes -> bytes > 128 && bytes <= 250);
+        .allMatch(bytes -> bytes > 64 && bytes <= 135);
   }
 
   static final class Probe {

@@ -3,79 +3,91 @@ package dev.edgewise.engine.internal.graph;
 import java.util.Arrays;
 
 /**
- * The edge cache: two longs per edge, in pages. Edges far outnumber states, and pages grow without
- * the spare room and the copying of one large array.
+ * The edge cache: each edge's target and cost. Edges far outnumber states, but most domains have
+ * few distinct costs, so an edge takes six bytes: its target, and its cost's code in a {@link
+ * CostCodes}. Costs that get no code go to pages of doubles, which are made when first needed.
  */
 final class EdgeTable {
-  static final int BYTES_PER_EDGE = 2 * Long.BYTES;
-
   // What stands in place of the target until there is one.
   static final int BLOCKED = -1;
   static final int FAILED = -2;
   static final int PENDING = -3;
   static final int UNKNOWN = -4;
 
-  private static final int PAGE_BITS = 10;
-  private static final int PAGE_EDGES = 1 << PAGE_BITS;
+  private static final int PAGE_BITS = 12;
+  private static final int PAGE_SIZE = 1 << PAGE_BITS;
 
-  private long[][] pages = new long[4][];
+  private final IntColumn targets = new IntColumn(UNKNOWN);
+  private final CostCodes costCodes = new CostCodes();
+  private char[][] codePages = new char[4][];
+  private double[][] costPages = new double[4][];
+  private int codePageCount;
+  private int costPageCount;
   private int size;
 
   int size() {
     return size;
   }
 
-  /** Adds {@code count} unknown edges that leave {@code source}, and gives the first. */
-  int add(int source, int count) {
-    int first = size;
-    size = Math.addExact(size, count);
-    for (int edge = first; edge < size; edge++) {
-      if (slot(edge) == 0) {
-        addPage(edge >>> PAGE_BITS);
-      }
-      page(edge)[slot(edge)] = ends(source, UNKNOWN);
-    }
-    return first;
+  long bytes() {
+    return targets.bytes()
+        + PAGE_SIZE
+            * ((long) codePageCount * Character.BYTES + (long) costPageCount * Double.BYTES);
   }
 
-  int source(int edge) {
-    return (int) (page(edge)[slot(edge)] >>> Integer.SIZE);
+  /** Adds unknown edges until there are at least {@code count}. */
+  void growTo(int count) {
+    if (count > size) {
+      targets.growTo(count - 1);
+      while ((count - 1) >>> PAGE_BITS >= codePageCount) {
+        addCodePage();
+      }
+      size = count;
+    }
   }
 
   int target(int edge) {
-    return (int) page(edge)[slot(edge)];
+    return targets.get(edge);
   }
 
+  /** Infinite unless the edge has a target. */
   double cost(int edge) {
-    return Double.longBitsToDouble(page(edge)[slot(edge) + 1]);
+    char code = codePages[edge >>> PAGE_BITS][edge & (PAGE_SIZE - 1)];
+    return code == CostCodes.NONE
+        ? costPages[edge >>> PAGE_BITS][edge & (PAGE_SIZE - 1)]
+        : costCodes.cost(code);
   }
 
-  /** Stores an outcome, and gives the edge's source, which the caller usually needs next. */
-  int set(int edge, int target, double cost) {
-    long[] page = page(edge);
-    int slot = slot(edge);
-    int source = (int) (page[slot] >>> Integer.SIZE);
-    page[slot] = ends(source, target);
-    page[slot + 1] = Double.doubleToRawLongBits(cost);
-    return source;
-  }
-
-  private void addPage(int index) {
-    if (index == pages.length) {
-      pages = Arrays.copyOf(pages, 2 * index);
+  /** Stores where an edge leads, at a finite cost. */
+  void set(int edge, int target, double cost) {
+    char code = costCodes.codeOf(cost);
+    if (code == CostCodes.NONE) {
+      costPage(edge >>> PAGE_BITS)[edge & (PAGE_SIZE - 1)] = cost;
     }
-    pages[index] = new long[2 * PAGE_EDGES];
+    codePages[edge >>> PAGE_BITS][edge & (PAGE_SIZE - 1)] = code;
+    targets.set(edge, target);
   }
 
-  private long[] page(int edge) {
-    return pages[edge >>> PAGE_BITS];
+  /** Stores why an edge has no target. */
+  void mark(int edge, int status) {
+    codePages[edge >>> PAGE_BITS][edge & (PAGE_SIZE - 1)] = CostCodes.INFINITE;
+    targets.set(edge, status);
   }
 
-  private static int slot(int edge) {
-    return 2 * (edge & (PAGE_EDGES - 1));
+  private void addCodePage() {
+    if (codePageCount == codePages.length) {
+      costPages = Arrays.copyOf(costPages, 2 * codePageCount);
+      codePages = Arrays.copyOf(codePages, 2 * codePageCount);
+    }
+    char[] page = new char[PAGE_SIZE];
+    codePages[codePageCount++] = page;
   }
 
-  private static long ends(int source, int target) {
-    return (long) source << Integer.SIZE | Integer.toUnsignedLong(target);
+  private double[] costPage(int page) {
+    if (costPages[page] == null) {
+      costPages[page] = new double[PAGE_SIZE];
+      costPageCount++;
+    }
+    return costPages[page];
   }
 }

@@ -8,14 +8,11 @@ import dev.edgewise.api.PluginException;
 import dev.edgewise.api.Problem;
 import dev.edgewise.spi.planner.SearchGraph;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
-import org.eclipse.collections.impl.list.mutable.FastList;
-import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +24,17 @@ import org.jspecify.annotations.Nullable;
  * @param <A> the action type
  */
 public final class ProblemGraph<S, A> implements SearchGraph {
-  /** All columns here and in a planner, with room to grow, and a small state object. */
-  private static final int BYTES_PER_STATE = 140;
+  /** A planner's columns, and its share of OPEN. */
+  private static final int PLANNER_BYTES_PER_STATE = 32;
+
+  /** What a lazy planner adds to find the edges into a state, and the way back to it. */
+  private static final int PLANNER_BYTES_PER_ESTIMATE = 20;
 
   /** States. Below this, prefetching costs more than it saves. */
   private static final int LARGE = 1 << 18;
 
   /** The pairwise heuristic is tested on so many edges even if no planner uses it. */
   private static final int EARLY_EDGES = 1 << 15;
-
-  private static final int NONE = -1;
 
   private final Problem<S, A> problem;
   private final @Nullable PairwiseHeuristic<S> pairwise;
@@ -45,22 +43,21 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   private boolean owesPairAudit;
   private Map<Edge<S, A>, Outcome<S>> inherited = Map.of();
   private final IntConsumer evaluateCheapEdges;
-  private final StateTable<S> states = new StateTable<>();
-  private final FastList<List<A>> actions = new FastList<>();
-  private final DoubleArrayList heuristics = new DoubleArrayList();
-  private final IntArrayList firstEdges = new IntArrayList();
-  private final IntArrayList degrees = new IntArrayList();
-  private final BitSet goals = new BitSet();
+  private final StateTable<S> states;
+  private final ActionTable<A> actions = new ActionTable<>();
   private final EdgeTable edges = new EdgeTable();
 
   private final IntObjectHashMap<PluginException> failures = new IntObjectHashMap<>();
 
   private final Estimates<S, A> estimates;
 
+  /** Of all finite costs, estimates and heuristics. It tells whether a sum can overflow at all. */
+  private double largestNumber;
+
   /**
    * Interns the start.
    *
-   * @param onViolation told of the first proof that a heuristic is inconsistent
+   * @param onViolation told what the tests of heuristics and estimates find
    * @param evaluateCheapEdges does the work of the method of that name
    */
   public ProblemGraph(
@@ -70,9 +67,10 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     this.pairwise = problem.pairwiseHeuristic().orElse(null);
     this.owesPairAudit = pairwise != null;
     this.estimates = new Estimates<>(problem, this);
-    this.audit = new HeuristicAudit(onViolation);
+    this.states = new StateTable<>(problem.statePacker().orElse(null));
+    this.audit = new HeuristicAudit(onViolation, this::describe);
     try {
-      intern(problem.start());
+      audit.setStartHeuristic(heuristic(intern(problem.start())));
     } catch (Throwable e) {
       throw Blame.failed("examining the start " + Blame.text(problem.start()), e);
     }
@@ -89,16 +87,15 @@ public final class ProblemGraph<S, A> implements SearchGraph {
 
   /** The actions of a state whose edges have been numbered. */
   public List<A> actions(int state) {
-    return actions.get(state);
+    return actions.actions(state);
   }
 
   public A action(int edge) {
-    int source = edges.source(edge);
-    int index = edge - firstEdges.get(source);
     try {
-      return actions.get(source).get(index);
+      return actions.action(edge);
     } catch (Throwable e) {
-      throw Blame.failed("reading action " + index + " of " + Blame.text(state(source)), e);
+      String from = Blame.text(state(source(edge)));
+      throw Blame.failed("reading action " + indexOf(edge) + " of " + from, e);
     }
   }
 
@@ -107,7 +104,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     if (edge >= edges.size() || isPending(edge)) {
       throw new PluginException("the planner asked for edge " + edge + ", unknown or under way");
     }
-    edges.set(edge, EdgeTable.PENDING, Double.POSITIVE_INFINITY);
+    edges.mark(edge, EdgeTable.PENDING);
   }
 
   /** Whether the edge was never asked for. */
@@ -118,14 +115,15 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   /** Caches an outcome, whose cost is final and finite. */
   public void record(int edge, Outcome<S> outcome) {
     if (!(outcome instanceof Outcome.Reached<S> reached)) {
-      edges.set(edge, EdgeTable.BLOCKED, Double.POSITIVE_INFINITY);
+      edges.mark(edge, EdgeTable.BLOCKED);
       return;
     }
     try {
       int target = intern(reached.state());
-      int source = edges.set(edge, target, reached.cost());
+      edges.set(edge, target, reached.cost());
+      noteSize(reached.cost());
       if (audit.isClean()) {
-        audit(edge, source, target, reached.cost());
+        audit(edge, source(edge), target, reached.cost());
       }
     } catch (Throwable e) {
       throw Blame.failed("examining the end of " + describe(edge), e);
@@ -140,7 +138,11 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   /** A hint that edges to these states are about to be recorded. */
   public void expect(List<S> targets) {
     try {
-      states.prefetch(targets);
+      long[] keys = new long[targets.size()];
+      for (int index = 0; index < keys.length; index++) {
+        keys[index] = states.keyOf(targets.get(index));
+      }
+      states.prefetch(keys, keys.length, new int[keys.length]);
     } catch (Throwable expected) {
       // Recording meets the same fault, and knows the edge to blame.
     }
@@ -148,7 +150,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
 
   /** Keeps a failure until someone asks where the edge leads. */
   public void recordFailure(int edge, PluginException failure) {
-    edges.set(edge, EdgeTable.FAILED, Double.POSITIVE_INFINITY);
+    edges.mark(edge, EdgeTable.FAILED);
     failures.put(edge, failure);
   }
 
@@ -190,8 +192,17 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     return cost;
   }
 
-  /** A path in the user's types. */
+  /** Throws if a planner's finding that there is no path is due to a cost that overflowed. */
+  public void requireNoOverflow() {
+    if (Double.isInfinite(largestNumber * (stateCount() + 1))) {
+      OverflowCheck.run(this);
+    }
+  }
+
+  /** A path in the user's types. The heuristic is tested along it. */
   public Route<S, A> route(int[] path) {
+    double cost = costOf(path);
+    auditPath(path);
     List<S> visited = new ArrayList<>(path.length + 1);
     List<A> taken = new ArrayList<>(path.length);
     visited.add(state(START));
@@ -200,13 +211,17 @@ public final class ProblemGraph<S, A> implements SearchGraph {
       taken.add(action(edge));
     }
     return new Route<>(
-        Collections.unmodifiableList(visited), Collections.unmodifiableList(taken), costOf(path));
+        Collections.unmodifiableList(visited), Collections.unmodifiableList(taken), cost);
   }
 
   /** Roughly the heap that the search holds. */
   public long estimatedBytes() {
-    return (long) states.size() * BYTES_PER_STATE
-        + ((long) edges.size() + estimates.size()) * EdgeTable.BYTES_PER_EDGE;
+    return states.bytes()
+        + actions.bytes()
+        + edges.bytes()
+        + estimates.bytes()
+        + (long) states.size() * PLANNER_BYTES_PER_STATE
+        + (long) estimates.size() * PLANNER_BYTES_PER_ESTIMATE;
   }
 
   @Override
@@ -216,12 +231,12 @@ public final class ProblemGraph<S, A> implements SearchGraph {
 
   @Override
   public boolean isGoal(int state) {
-    return goals.get(state);
+    return states.isGoal(state);
   }
 
   @Override
   public double heuristic(int state) {
-    return heuristics.get(state);
+    return states.heuristic(state);
   }
 
   @Override
@@ -247,21 +262,23 @@ public final class ProblemGraph<S, A> implements SearchGraph {
 
   @Override
   public int firstEdge(int state) {
-    int first = firstEdges.get(state);
-    return first == NONE ? listActions(state) : first;
+    if (!actions.isListed(state)) {
+      listActions(state);
+    }
+    return actions.firstEdge(state);
   }
 
   @Override
   public int degree(int state) {
-    if (firstEdges.get(state) == NONE) {
+    if (!actions.isListed(state)) {
       listActions(state);
     }
-    return degrees.get(state);
+    return actions.degree(state);
   }
 
   @Override
   public int source(int edge) {
-    return edges.source(edge);
+    return actions.source(edge);
   }
 
   @Override
@@ -317,37 +334,39 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     return isEvaluated(edge) ? edges : estimates.including(edge);
   }
 
+  /** Whether the state's edges are all evaluated or estimated. */
+  boolean knowsAllEdgesOf(int state) {
+    return actions.isListed(state)
+        && IntStream.range(firstEdge(state), firstEdge(state) + degree(state))
+            .allMatch(edge -> isEvaluated(edge) || estimates.has(edge));
+  }
+
+  void noteSize(double number) {
+    if (number > largestNumber && number < Double.POSITIVE_INFINITY) {
+      largestNumber = number;
+    }
+  }
+
   int intern(S state) {
-    int id = states.intern(state);
-    if (id == heuristics.size()) {
-      boolean examined = false;
-      try {
-        examine(state, id);
-        examined = true;
-      } finally {
-        // A speculative search outlives such a failure, and must meet it again on the next edge
-        // here.
-        if (!examined) {
-          states.forgetLast();
-        }
-      }
-    }
-    return id;
+    long key = states.keyOf(state);
+    int number = states.find(key, state);
+    return number == StateTable.ABSENT ? add(key, state) : number;
   }
 
-  private void examine(S state, int id) {
+  /** A state that cannot be examined gets no number, so each edge to it meets the failure. */
+  private int add(long key, S state) {
     double heuristic = Costs.clamped(problem.heuristic().toGoal(state), "the heuristic");
-    if (problem.isGoal(state)) {
-      goals.set(id);
-      audit.checkGoal(state, heuristic);
+    boolean isGoal = problem.isGoal(state);
+    if (isGoal) {
+      // A path of no edges is optimal, whatever the heuristic says.
+      heuristic = states.size() == START ? 0 : audit.checkGoal(state, heuristic);
     }
-    heuristics.add(heuristic);
-    actions.add(List.of());
-    firstEdges.add(NONE);
-    degrees.add(0);
+    noteSize(heuristic);
+    actions.growTo(states.size());
+    return states.add(key, state, heuristic, isGoal);
   }
 
-  private int listActions(int state) {
+  private void listActions(int state) {
     List<A> listed;
     int degree;
     try {
@@ -359,17 +378,15 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     } catch (Throwable e) {
       throw Blame.failed("listing the actions of " + Blame.text(state(state)), e);
     }
-    int first = edges.add(state, degree);
-    degrees.set(state, degree);
-    actions.set(state, listed);
-    firstEdges.set(state, first);
+    int first = actions.edgeCount();
+    edges.growTo(Math.addExact(first, degree));
+    actions.add(state, listed, degree);
     for (int index = 0; !inherited.isEmpty() && index < degree; index++) {
       Outcome<S> outcome = inheritedOutcome(first + index);
       if (outcome != null) {
         record(first + index, outcome);
       }
     }
-    return first;
   }
 
   private @Nullable Outcome<S> inheritedOutcome(int edge) {
@@ -394,20 +411,35 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     auditsPairs = true;
     for (int edge = EARLY_EDGES; edge < edges.size() && audit.isClean(); edge++) {
       if (edges.target(edge) >= 0) {
-        audit(edge, source(edge), edges.target(edge), cost(edge));
+        audit.checkPairwise(edge, between(source(edge), edges.target(edge)), cost(edge));
       }
     }
   }
 
   private void audit(int edge, int source, int target, double cost) {
-    double before = heuristic(source);
-    if (HeuristicAudit.exceeds(before, cost + heuristic(target))) {
-      audit.fellTooFar(describe(edge), before, heuristic(target), cost);
-    } else if (auditsPairAt(edge) && HeuristicAudit.exceeds(between(source, target), cost)) {
-      audit.pairOverestimated(describe(edge), between(source, target), cost);
-    } else if (estimates.isRefutedBy(edge, target, cost)) {
-      audit.estimateWasWrong(describe(edge), estimates.including(edge).cost(edge), cost);
+    audit.checkHeuristic(edge, heuristic(source), heuristic(target), cost);
+    if (auditsPairAt(edge)) {
+      audit.checkPairwise(edge, between(source, target), cost);
     }
+    if (estimates.has(edge)) {
+      EdgeTable guesses = estimates.including(edge);
+      audit.checkEstimate(edge, guesses.target(edge) == target, guesses.cost(edge), cost);
+    }
+  }
+
+  private void auditPath(int[] path) {
+    double[] heuristics = new double[path.length + 1];
+    double[] costs = new double[path.length];
+    heuristics[0] = heuristic(START);
+    for (int step = 0; step < path.length; step++) {
+      heuristics[step + 1] = heuristic(target(path[step]));
+      costs[step] = cost(path[step]);
+    }
+    audit.checkPath(path, heuristics, costs);
+  }
+
+  private int indexOf(int edge) {
+    return edge - firstEdge(source(edge));
   }
 
   /** An edge in a user's terms, even if its action cannot be read. */
@@ -416,7 +448,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     try {
       return Blame.edge(from, action(edge));
     } catch (PluginException e) {
-      return Blame.edge(from, "action " + (edge - firstEdge(source(edge))));
+      return Blame.edge(from, "action " + indexOf(edge));
     }
   }
 }

@@ -1,104 +1,171 @@
 package dev.edgewise.engine.internal.graph;
 
+import dev.edgewise.api.StatePacker;
+import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.FastList;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers states in the order in which they are met.
+ * Numbers states in the order in which they are met, and keeps what is known of each.
  *
- * <p>Most of a cheap search's time would go here, in cache misses. A library map reads each key
- * that it probes, and calls its {@code equals}. This table keeps the hash beside the number, so it
- * reads only the state that matches, and it keeps states with consecutive hashes, which are often
- * neighbours, in one cache line.
+ * <p>A state is found by its key, which is the packed state or, without a {@link StatePacker}, its
+ * hash code. Most of a cheap search's time would go here, in cache misses, and a library map has
+ * several for each look-up. This table keeps consecutive keys, which are often neighbours, in one
+ * cache line, and a state's key beside the heuristic that is needed next.
  */
 final class StateTable<S> {
-  private static final int GOLDEN_RATIO = 0x9E3779B9;
-  private static final int LINE_BITS = 3;
+  static final int ABSENT = -1;
+
+  /** A reference with room to grow, and a small object. */
+  private static final int BYTES_PER_OBJECT = 32;
+
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+  private static final int LINE_BITS = 4;
 
   /** Past the cache line, and odd, so that probing visits every slot. */
   private static final int PROBE_STEP = (1 << LINE_BITS) + 1;
 
-  private final FastList<S> states = new FastList<>();
+  private static final long GOAL = Long.MIN_VALUE;
 
-  /** A state's hash, then its number plus one; zero if empty. At most half are in use. */
-  private long[] slots = new long[64];
+  private final @Nullable StatePacker<S> packer;
+  private final List<S> objects = new ArrayList<>();
 
-  private int lastSlot;
-  private final int[] guesses = new int[64];
+  /** Two for each state: its key, then its heuristic with {@link #GOAL} as the sign. */
+  private final LongColumn rows = new LongColumn(0);
+
+  /**
+   * Zero, or a state's number plus one under bits of its hash, which spare reading the rows of most
+   * other states. At most half are in use.
+   */
+  private int[] slots = new int[1 << 8];
+
+  private int size;
+
+  StateTable(@Nullable StatePacker<S> packer) {
+    this.packer = packer;
+  }
 
   int size() {
-    return states.size();
+    return size;
+  }
+
+  long bytes() {
+    return rows.bytes()
+        + (long) slots.length * Integer.BYTES
+        + (long) objects.size() * BYTES_PER_OBJECT;
   }
 
   S get(int number) {
-    return states.get(number);
+    if (packer == null) {
+      return objects.get(number);
+    }
+    try {
+      return packer.unpack(key(number));
+    } catch (Throwable e) {
+      throw Blame.failed("unpacking the state " + key(number), e);
+    }
   }
 
-  /** The state's number; for a new state, the size before the call. */
-  int intern(S state) {
-    if (2 * states.size() >= slots.length) {
+  double heuristic(int number) {
+    return Double.longBitsToDouble(rows.get(2 * number + 1) & ~GOAL);
+  }
+
+  boolean isGoal(int number) {
+    return (rows.get(2 * number + 1) & GOAL) != 0;
+  }
+
+  /** Throws unless a packed state unpacks to an equal one, so no two states are ever confused. */
+  long keyOf(S state) {
+    if (packer == null) {
+      return Integer.toUnsignedLong(state.hashCode());
+    }
+    long key = packer.pack(state);
+    if (!state.equals(packer.unpack(key))) {
+      throw new IllegalStateException(
+          "the state packer turns %s into %s, and that into %s"
+              .formatted(Blame.text(state), key, Blame.text(packer.unpack(key))));
+    }
+    return key;
+  }
+
+  /** The number of a state with this key, or {@link #ABSENT}. */
+  int find(long key, S state) {
+    int mask = slots.length - 1;
+    int hash = hash(key);
+    for (int slot = home(key, hash); slots[slot] != 0; slot = (slot + PROBE_STEP) & mask) {
+      int number = (slots[slot] ^ tag(hash)) - 1;
+      if ((number & ~mask) == 0
+          && key(number) == key
+          && (packer != null || state.equals(objects.get(number)))) {
+        return number;
+      }
+    }
+    return ABSENT;
+  }
+
+  /** Numbers a new state. If the heap runs out meanwhile, nothing has changed. */
+  int add(long key, S state, double heuristic, boolean isGoal) {
+    if (2 * size >= slots.length) {
       grow();
     }
-    int hash = state.hashCode();
-    int slot = home(hash);
-    for (long entry = slots[slot]; entry != 0; entry = slots[slot]) {
-      if ((int) (entry >>> Integer.SIZE) == hash && state.equals(states.get((int) entry - 1))) {
-        return (int) entry - 1;
-      }
-      slot = after(slot);
+    rows.growTo(2 * size + 1);
+    if (packer == null) {
+      objects.add(state);
     }
-    states.add(state);
-    slots[slot] = (long) hash << Integer.SIZE | states.size();
-    lastSlot = slot;
-    return states.size() - 1;
+    rows.set(2 * size, key);
+    rows.set(2 * size + 1, Double.doubleToRawLongBits(heuristic) | (isGoal ? GOAL : 0));
+    insert(size);
+    return size++;
   }
 
   /**
-   * Pulls into the cache what interning these states will read. Interning one waits for memory
-   * three times in a row; here the reads for different states do not depend on each other, and
-   * overlap.
+   * Pulls into the cache what finding these keys will read. Finding one waits for memory twice in a
+   * row; here the reads for different keys do not depend on each other, and overlap.
+   *
+   * @param scratch as long as the keys; overwritten, so that the compiler cannot drop the reads
    */
-  void prefetch(List<S> coming) {
-    int count = Math.min(coming.size(), guesses.length);
+  void prefetch(long[] keys, int count, int[] scratch) {
+    int mask = slots.length - 1;
     for (int index = 0; index < count; index++) {
-      guesses[index] = home(coming.get(index).hashCode());
+      scratch[index] = slots[home(keys[index], hash(keys[index]))];
     }
     for (int index = 0; index < count; index++) {
-      guesses[index] = Math.max(0, (int) slots[guesses[index]] - 1);
-    }
-    for (int index = 0; index < count; index++) {
-      // Any use of the state will do, as long as the compiler cannot drop it.
-      guesses[index] = states.get(guesses[index]) instanceof Record ? 1 : 0;
+      scratch[index] = (int) key(Math.max(0, (scratch[index] & mask) - 1));
     }
   }
 
-  /** Undoes the last {@link #intern}, which must have added a state. */
-  void forgetLast() {
-    slots[lastSlot] = 0;
-    states.remove(states.size() - 1);
+  private long key(int number) {
+    return rows.get(2 * number);
   }
 
   private void grow() {
-    long[] old = slots;
-    slots = new long[2 * old.length];
-    for (long entry : old) {
-      if (entry != 0) {
-        int slot = home((int) (entry >>> Integer.SIZE));
-        while (slots[slot] != 0) {
-          slot = after(slot);
-        }
-        slots[slot] = entry;
-      }
+    slots = new int[Math.multiplyExact(slots.length, 2)];
+    for (int number = 0; number < size; number++) {
+      insert(number);
     }
   }
 
-  private int home(int hash) {
-    int mask = slots.length - 1;
-    int line = ((hash >>> LINE_BITS) * GOLDEN_RATIO) >>> Integer.numberOfLeadingZeros(mask);
-    return line ^ (hash & ((1 << LINE_BITS) - 1));
+  private void insert(int number) {
+    long key = key(number);
+    int hash = hash(key);
+    int slot = home(key, hash);
+    while (slots[slot] != 0) {
+      slot = (slot + PROBE_STEP) & (slots.length - 1);
+    }
+    slots[slot] = tag(hash) | (number + 1);
   }
 
-  private int after(int slot) {
-    return (slot + PROBE_STEP) & (slots.length - 1);
+  /** The same for all keys of one cache line. */
+  private static int hash(long key) {
+    long mixed = (key >>> LINE_BITS) * GOLDEN_RATIO;
+    return (int) (((mixed ^ (mixed >>> Integer.SIZE)) * GOLDEN_RATIO) >>> Integer.SIZE);
+  }
+
+  private int home(long key, int hash) {
+    return (hash ^ ((int) key & ((1 << LINE_BITS) - 1))) & (slots.length - 1);
+  }
+
+  private int tag(int hash) {
+    return hash & -slots.length;
   }
 }

@@ -1,6 +1,7 @@
 package dev.edgewise.engine.internal.search;
 
 import dev.edgewise.engine.internal.graph.Costs;
+import dev.edgewise.engine.internal.graph.IntColumn;
 import dev.edgewise.spi.planner.Progress;
 import dev.edgewise.spi.planner.SearchGraph;
 import java.util.OptionalDouble;
@@ -28,7 +29,7 @@ public final class Frontier {
   private final IntArrayList inconsistent = new IntArrayList();
 
   /** Per state, the iteration that last expanded it; negated while it is in INCON. */
-  private final IntArrayList expandedIn = new IntArrayList();
+  private final IntColumn expandedIn = new IntColumn(0);
 
   private int iteration = 1;
   private double weight;
@@ -41,7 +42,7 @@ public final class Frontier {
     this.tree = new SearchTree(graph, progress);
     this.weight = schedule.first();
     progress.raiseLowerBound(graph.heuristic(SearchGraph.START));
-    expandedIn.add(0);
+    expandedIn.growTo(SearchGraph.START);
     if (isPromising(SearchGraph.START, 0)) {
       enqueue(SearchGraph.START);
     }
@@ -72,7 +73,7 @@ public final class Frontier {
   /** Puts a state in OPEN with the key g + w·h. */
   public void enqueue(int state) {
     double h = graph.heuristic(state);
-    open.put(state, Keys.of(g(state), weight, h), h);
+    open.put(state, g(state), weight, h);
   }
 
   /** Begins a state's one expansion of this iteration, and gives the g that its edges carry. */
@@ -94,9 +95,7 @@ public final class Frontier {
     if (target < 0) {
       return target;
     }
-    while (expandedIn.size() <= target) {
-      expandedIn.add(0);
-    }
+    expandedIn.growTo(target);
     int stamp = expandedIn.get(target);
     if (Math.abs(stamp) != iteration) {
       enqueue(target);

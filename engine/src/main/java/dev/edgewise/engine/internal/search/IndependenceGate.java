@@ -118,13 +118,13 @@ public final class IndependenceGate {
     // Newest first: it is likely to finish last, so the state is woken in vain less often.
     for (int index = underWay.size() - 1; index >= 0; index--) {
       Expansion other = underWay.get(index);
-      if (other.key < key && couldLower(other.state, other.g, state, g, epsilon)) {
+      if (Costs.below(other.key, key) && couldLower(other.state, other.g, state, g, epsilon)) {
         return other.state;
       }
     }
     for (int index = 0; index < waiting.size(); index++) {
       Waiting other = waiting.get(index);
-      if (other.key < key && couldLower(other.state, other.g, state, g, epsilon)) {
+      if (Costs.below(other.key, key) && couldLower(other.state, other.g, state, g, epsilon)) {
         return other.state;
       }
     }

@@ -4,15 +4,12 @@ import dev.edgewise.engine.internal.graph.Costs;
 
 /** The keys of OPEN. */
 public final class Keys {
-  /** Low bits that are rounded away, so that keys which are equal but for rounding do tie. */
-  private static final long NOISE = (1 << 10) - 1;
-
   private Keys() {}
 
-  /** g + w·h; infinite only at a dead end. */
+  /** g + w·h, or the largest double if that overflows; infinite only at a dead end. */
   public static double of(double g, double weight, double h) {
-    double key = h == Double.POSITIVE_INFINITY ? h : Math.min(g + weight * h, Double.MAX_VALUE / 2);
-    return Double.longBitsToDouble((Double.doubleToRawLongBits(key) + NOISE / 2) & ~NOISE);
+    double key = g + weight * h;
+    return key < Double.POSITIVE_INFINITY || h == Double.POSITIVE_INFINITY ? key : Double.MAX_VALUE;
   }
 
   /** The highest weight at which a state's key undercuts {@code cost}. */

@@ -1,19 +1,31 @@
 package dev.edgewise.engine.internal.search;
 
+import dev.edgewise.engine.internal.graph.IntColumn;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * An indexed binary heap of states by key. Ties go to the state nearer the goal, then to the one
- * met first, so the order never depends on how the heap was built.
+ * An indexed binary heap of states by the key g + w·h. Ties go to the state nearer the goal, then
+ * to the one met first.
+ *
+ * <p>The order does not depend on the unit of cost. Keys that differ only by rounding tie, nearness
+ * is the ratio of h to the key, and keys beyond the largest double keep their order.
  */
 public final class OpenList {
   private static final int ABSENT = -1;
 
-  // Two longs per entry: the key's bits, which order as the key does, then the tie and the state.
+  /** Ranks this close are equal: one or two parts in 10¹³. */
+  private static final long NOISE = 1 << 9;
+
+  /** A key that overflows is computed at this scale, and its rank's exponent is raised again. */
+  private static final double SHRINK = 0x1p-1022;
+
+  private static final long UNSHRINK = rankOf(1) - rankOf(SHRINK);
+  private static final long DEAD_END = Long.MAX_VALUE - 2 * NOISE;
+
+  // Two longs per entry: the key's rank, then the nearness and the state.
   private long[] heap = new long[64];
-  private final IntArrayList positions = new IntArrayList();
+  private final IntColumn positions = new IntColumn(ABSENT);
   private int size;
 
   public int size() {
@@ -29,9 +41,11 @@ public final class OpenList {
     return stateAt(0);
   }
 
-  /** The least key; infinite if the list is empty. */
+  /** The least key, as {@link Keys#of} gives it but for rounding; infinite if the list is empty. */
   public double minKey() {
-    return size == 0 ? Double.POSITIVE_INFINITY : Double.longBitsToDouble(heap[0]);
+    return size == 0 || heap[0] == DEAD_END
+        ? Double.POSITIVE_INFINITY
+        : Double.longBitsToDouble(Math.min(heap[0], rankOf(Double.MAX_VALUE)) << 1);
   }
 
   /** The state at an index below {@link #size()}, in no useful order. */
@@ -39,20 +53,17 @@ public final class OpenList {
     return (int) heap[2 * index + 1];
   }
 
-  /** Adds a state, or lowers its key. Neither number may be negative. */
-  public void put(int state, double key, double tie) {
-    while (positions.size() <= state) {
-      positions.add(ABSENT);
+  /** Adds a state, or lowers its key. No number may be negative. */
+  public void put(int state, double g, double weight, double h) {
+    double key = g + weight * h;
+    if (key < Double.POSITIVE_INFINITY) {
+      put(state, rankOf(key), h == 0 ? 0 : h / key);
+    } else if (h < Double.POSITIVE_INFINITY) {
+      double shrunk = g * SHRINK + weight * (h * SHRINK);
+      put(state, rankOf(shrunk) + UNSHRINK, h * SHRINK / shrunk);
+    } else {
+      put(state, DEAD_END, 0);
     }
-    int index = positions.get(state);
-    if (index == ABSENT) {
-      if (2 * size == heap.length) {
-        heap = Arrays.copyOf(heap, 2 * heap.length);
-      }
-      index = size++;
-    }
-    long rest = (long) Float.floatToRawIntBits((float) tie) << Integer.SIZE | state;
-    siftUp(index, Double.doubleToRawLongBits(key), rest);
   }
 
   /** Removes the first state. The list must not be empty. */
@@ -64,7 +75,8 @@ public final class OpenList {
 
   /** Removes a state if it is there. */
   public void remove(int state) {
-    if (state < positions.size() && positions.get(state) != ABSENT) {
+    positions.growTo(state);
+    if (positions.get(state) != ABSENT) {
       removeAt(positions.get(state));
     }
   }
@@ -78,14 +90,31 @@ public final class OpenList {
     size = 0;
   }
 
+  /** Orders as the number does. Its last bit is dropped, to leave room for larger exponents. */
+  private static long rankOf(double number) {
+    return Double.doubleToRawLongBits(number) >>> 1;
+  }
+
+  private void put(int state, long rank, double nearness) {
+    positions.growTo(state);
+    int index = positions.get(state);
+    if (index == ABSENT) {
+      if (2 * size == heap.length) {
+        heap = Arrays.copyOf(heap, 2 * heap.length);
+      }
+      index = size++;
+    }
+    siftUp(index, rank, (long) Float.floatToRawIntBits((float) nearness) << Integer.SIZE | state);
+  }
+
   private void removeAt(int index) {
     positions.set(stateAt(index), ABSENT);
     if (--size > index) {
       // The last entry belongs near the bottom: sink the hole all the way, then climb back.
       int hole = index;
       for (int child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
-        if (child + 1 < size && precedes(heap[2 * child + 2], heap[2 * child + 3], child)) {
-          child++;
+        if (child + 1 < size) {
+          child += (int) (compare(heap[2 * child + 2], heap[2 * child + 3], child) >>> 63);
         }
         place(hole, heap[2 * child], heap[2 * child + 1]);
         hole = child;
@@ -94,26 +123,30 @@ public final class OpenList {
     }
   }
 
-  private void siftUp(int from, long key, long rest) {
+  private void siftUp(int from, long rank, long rest) {
     int index = from;
     while (index > 0) {
       int parent = (index - 1) >>> 1;
-      if (!precedes(key, rest, parent)) {
+      if (compare(rank, rest, parent) >= 0) {
         break;
       }
       place(index, heap[2 * parent], heap[2 * parent + 1]);
       index = parent;
     }
-    place(index, key, rest);
+    place(index, rank, rest);
   }
 
-  private boolean precedes(long key, long rest, int index) {
-    long other = heap[2 * index];
-    return key < other || (key == other && rest < heap[2 * index + 1]);
+  /**
+   * Negative if an entry precedes the one at an index. It has no branch, as none is predictable.
+   */
+  private long compare(long rank, long rest, int index) {
+    long gap = rank - heap[2 * index];
+    long apart = ((NOISE - gap) | (NOISE + gap)) >> 63;
+    return (gap & apart) | ((rest - heap[2 * index + 1]) & ~apart);
   }
 
-  private void place(int index, long key, long rest) {
-    heap[2 * index] = key;
+  private void place(int index, long rank, long rest) {
+    heap[2 * index] = rank;
     heap[2 * index + 1] = rest;
     positions.set((int) rest, index);
   }

@@ -1,9 +1,10 @@
 package dev.edgewise.engine.internal.search;
 
 import dev.edgewise.engine.internal.graph.Costs;
+import dev.edgewise.engine.internal.graph.DoubleColumn;
+import dev.edgewise.engine.internal.graph.IntColumn;
 import dev.edgewise.spi.planner.Progress;
 import dev.edgewise.spi.planner.SearchGraph;
-import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The cheapest known way to each state: its cost g, and the edge that it arrives by. */
@@ -12,13 +13,15 @@ public final class SearchTree {
 
   private final SearchGraph graph;
   private final Progress progress;
-  private final DoubleArrayList costs = DoubleArrayList.newListWith(0);
-  private final IntArrayList parents = IntArrayList.newListWith(NONE);
+  private final DoubleColumn costs = new DoubleColumn(Double.POSITIVE_INFINITY);
+  private final IntColumn parents = new IntColumn(NONE);
   private int bestGoal = NONE;
 
   public SearchTree(SearchGraph graph, Progress progress) {
     this.graph = graph;
     this.progress = progress;
+    costs.growTo(SearchGraph.START);
+    costs.set(SearchGraph.START, 0);
     if (graph.isGoal(SearchGraph.START)) {
       bestGoal = SearchGraph.START;
       offerBestPath();
@@ -41,14 +44,12 @@ public final class SearchTree {
     if (target < 0) {
       return NONE;
     }
-    while (costs.size() <= target) {
-      costs.add(Double.POSITIVE_INFINITY);
-      parents.add(NONE);
-    }
+    costs.growTo(target);
     double g = sourceG + graph.cost(edge);
     if (!Costs.below(g, costs.get(target))) {
       return NONE;
     }
+    parents.growTo(target);
     costs.set(target, g);
     parents.set(target, edge);
     if (!graph.isGoal(target)) {

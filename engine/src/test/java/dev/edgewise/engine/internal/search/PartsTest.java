@@ -19,7 +19,7 @@ class PartsTest {
     OpenList open = new OpenList();
     Map<Integer, Integer> keys = new HashMap<>();
     for (int put : puts) {
-      open.put(put % 50, keys.merge(put % 50, put / 500, Math::min), 0);
+      open.put(put % 50, keys.merge(put % 50, put / 500, Math::min), 1, 0);
     }
     puts.stream()
         .limit(5)

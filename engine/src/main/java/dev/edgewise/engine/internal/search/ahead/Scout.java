@@ -2,7 +2,6 @@ package dev.edgewise.engine.internal.search.ahead;
 
 import dev.edgewise.api.PluginException;
 import dev.edgewise.engine.internal.graph.Costs;
-import dev.edgewise.engine.internal.search.Keys;
 import dev.edgewise.engine.internal.search.OpenList;
 import dev.edgewise.spi.planner.SearchGraph;
 import dev.edgewise.spi.planner.Strategy;
@@ -99,6 +98,6 @@ final class Scout {
 
   private void enqueue(int state) {
     double h = graph.heuristic(state);
-    open.put(state, Keys.of(costs.get(state), weight, h), h);
+    open.put(state, costs.get(state), weight, h);
   }
 }

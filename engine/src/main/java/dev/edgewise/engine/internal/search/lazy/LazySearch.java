@@ -215,7 +215,7 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
   private void enqueue(int state) {
     if (isPromising(state)) {
       double h = graph.isGoal(state) ? 0 : graph.heuristic(state);
-      open.put(state, Keys.of(tree.g(state), weight, h), h);
+      open.put(state, tree.g(state), weight, h);
     }
   }
 

@@ -35,6 +35,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <distribution.format>zip</distribution.format>
+    <edgewise.thorough>false</edgewise.thorough>
     <excludedGroups>thorough</excludedGroups>
     <jackson.version>2.23.0</jackson.version>
     <!-- Guice is an automatic module, and no annotation processor runs. -->
@@ -296,6 +297,7 @@
             </environmentVariables>
             <systemPropertyVariables>
               <edgewise.root>${project.basedir}/..</edgewise.root>
+              <edgewise.thorough>${edgewise.thorough}</edgewise.thorough>
               <edgewise.version>${project.version}</edgewise.version>
             </systemPropertyVariables>
             <properties>
@@ -420,10 +422,11 @@
         </plugins>
       </build>
     </profile>
-    <!-- Adds the long suites: the JUnit and jqwik tests with the tag "thorough". -->
+    <!-- Adds the long suites: the JUnit and jqwik tests with the tag "thorough", and all tries. -->
     <profile>
       <id>thorough</id>
       <properties>
+        <edgewise.thorough>true</edgewise.thorough>
         <excludedGroups />
       </properties>
     </profile>

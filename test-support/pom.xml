@@ -30,5 +30,11 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
+    <!-- A module that has properties brings its own. -->
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-api</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

@@ -9,6 +9,7 @@ import dev.edgewise.engine.internal.planners.AnytimeEdgePlanner;
 import dev.edgewise.engine.internal.planners.IndependenceOptions;
 import dev.edgewise.engine.internal.planners.ScheduleOptions;
 import dev.edgewise.spi.planner.Planner;
+import dev.edgewise.testing.Shortened;
 import dev.edgewise.testkit.PlannerContract;
 import dev.edgewise.testkit.internal.planner.Simulation;
 import dev.edgewise.testkit.internal.planner.TestGraph;
@@ -29,6 +30,7 @@ import net.jqwik.api.statistics.Statistics;
 
 /** Every built-in planner against the promises that it declares. */
 @SuppressWarnings("ClassCanBeStatic") // jqwik's groups are inner classes.
+@Shortened
 class ContractTest {
   abstract static class Named extends PlannerContract {
     @Override
@@ -92,7 +94,7 @@ class ContractTest {
     return TestGraphs.any();
   }
 
-  @Property(tries = 500, seed = "1")
+  @Property(tries = 3000, seed = "1")
   void theGraphsAreHardEnough(@ForAll("graphs") TestGraph graph) {
     Weights weights = new Weights(50, 0.5, Optional.empty(), true);
     Planner planner =

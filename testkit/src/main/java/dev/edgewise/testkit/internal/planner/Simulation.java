@@ -27,6 +27,9 @@ import java.util.Set;
 public final class Simulation implements Progress {
   private static final int MAX_STEPS = 2_000_000;
 
+  /** Sums of the same few costs in another order differ by less. */
+  private static final double ROUNDING = 1e-14;
+
   private final TestGraph test;
   private final Planner planner;
   private final Weights weights;
@@ -41,6 +44,7 @@ public final class Simulation implements Progress {
 
   private final Map<Integer, Set<Integer>> followed = new HashMap<>();
   private final List<String> story = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private List<Arc> bestPath = List.of();
   private double bestCost = Double.POSITIVE_INFINITY;
   private double lowerBound;
@@ -58,23 +62,20 @@ public final class Simulation implements Progress {
                     evaluated.add(arc) || !promises(Promise.EVALUATES_ONCE),
                     "P3: %s is evaluated twice",
                     arc));
-    this.graph =
-        new ProblemGraph<>(
-            problem,
-            warning -> {
-              throw new AssertionError("false alarm: " + warning);
-            },
-            this::evaluateCheapEdges);
+    this.graph = new ProblemGraph<>(problem, warnings::add, this::evaluateCheapEdges);
   }
 
-  /** Runs to the end, and gives a line for each iteration: its weight, path and lower bound. */
+  /**
+   * Runs to the end, or until an inconsistent heuristic is caught, after which nothing is claimed.
+   * Gives a line for each iteration: its weight, path and lower bound.
+   */
   public List<String> run(Timing timing) {
     int threads = planner.isParallel() ? timing.threads() : 1;
     inPlace = timing.choices().size() % 3 == 0;
     Strategy strategy = planner.begin(new WatchedGraph(), this, threads);
     List<Integer> underWay = new ArrayList<>();
     int step = Strategy.AGAIN;
-    for (int turn = 0; step != Strategy.DONE; turn++) {
+    for (int turn = 0; step != Strategy.DONE && warnings.isEmpty(); turn++) {
       require(turn < MAX_STEPS, "the search does not end");
       int choice = timing.choices().get(turn % timing.choices().size());
       boolean mustWait = step == Strategy.WAIT || underWay.size() == threads;
@@ -85,10 +86,16 @@ public final class Simulation implements Progress {
       } else {
         step = strategy.next();
         if (step >= 0) {
+          require(
+              !graph.isPending(step), "P3: %s is asked for while under way", graph.action(step));
           graph.markPending(step);
           underWay.add(step);
         }
       }
+    }
+    if (!warnings.isEmpty()) {
+      require(!test.guide().consistent(), "false alarm: %s", warnings);
+      return story;
     }
     require(
         Double.isFinite(bestCost) || Double.isInfinite(lowerBound),
@@ -111,7 +118,7 @@ public final class Simulation implements Progress {
           before == null
               || edges == null
               || edges.size() < graph.degree(state)
-              || !atMost(before, g),
+              || g < before * (1 - ROUNDING),
           "P2: %s is expanded again, though its g did not fall",
           graph.state(state));
     }
@@ -136,7 +143,10 @@ public final class Simulation implements Progress {
   @Override
   public void raiseLowerBound(double bound) {
     require(
-        atMost(bound, optimum), "P5: the lower bound %s is above the optimum %s", bound, optimum);
+        atMost(bound, optimum) || !warnings.isEmpty(),
+        "P5: the lower bound %s is above the optimum %s",
+        bound,
+        optimum);
     lowerBound = Math.max(lowerBound, bound);
   }
 
@@ -154,7 +164,7 @@ public final class Simulation implements Progress {
   }
 
   private boolean promises(Promise promise) {
-    return planner.promises().contains(promise);
+    return test.guide().consistent() && planner.promises().contains(promise);
   }
 
   private void evaluateCheapEdges(int state) {
@@ -179,7 +189,7 @@ public final class Simulation implements Progress {
     try {
       graph.record(edge, problem.actionSet().openEvaluator().evaluate(arc.from(), arc));
     } catch (Exception e) {
-      throw new AssertionError(e);
+      throw new IllegalStateException(e);
     }
   }
 

@@ -4,18 +4,31 @@ import dev.edgewise.api.Outcome;
 import dev.edgewise.api.PairwiseHeuristic;
 import dev.edgewise.api.Problem;
 import dev.edgewise.testkit.internal.Checks;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.DirectedWeightedPseudograph;
+import org.jgrapht.graph.AsWeightedGraph;
+import org.jgrapht.graph.DirectedPseudograph;
 
-/** A small explicit graph that starts at state 0, with JGraphT as the oracle of its distances. */
+/** A small explicit graph that starts at state 0, with JGraphT as the oracle of its optimum. */
 public record TestGraph(int size, List<Arc> arcs, Set<Integer> goals, Guide guide) {
-  private static final double FAR = 1000;
+  /**
+   * A weakened heuristic takes a state with no way to a goal to be this many dearest edges away.
+   */
+  private static final double FAR = 50;
 
   /** An edge; its index tells parallel ones apart. */
   public record Arc(int index, int from, int to, double cost, boolean blocked) {
@@ -23,34 +36,74 @@ public record TestGraph(int size, List<Arc> arcs, Set<Integer> goals, Guide guid
     public String toString() {
       return from + ">" + to + (blocked ? " blocked " : " ") + cost;
     }
+
+    Arc withCost(double other) {
+      return new Arc(index, from, to, other, blocked);
+    }
   }
 
   /**
-   * Consistent heuristics: true distances times {@code strength}.
+   * Admissible heuristics: true distances times {@code strength}.
    *
    * @param seesBlocks if false, distances pass through blocked edges, and so mislead
    * @param insight the quality of the estimates of edges, from 0, useless, to 1, exact
+   * @param consistent if false, each state's value is cut by a share of its own
    */
-  public record Guide(double strength, boolean seesBlocks, boolean pairwise, double insight) {}
+  public record Guide(
+      double strength, boolean seesBlocks, boolean pairwise, double insight, boolean consistent) {
 
+    public Guide(double strength, boolean seesBlocks, boolean pairwise, double insight) {
+      this(strength, seesBlocks, pairwise, insight, true);
+    }
+  }
+
+  /** Infinite if there is no path. */
   public double optimum() {
-    double[] fromStart = distances(true)[0];
-    return goals.stream()
-        .mapToDouble(goal -> fromStart[goal])
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
+    return cheapestPath().map(GraphPath::getWeight).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The edges of a cheapest path, if there is one. */
+  Optional<List<Arc>> optimalArcs() {
+    return cheapestPath().map(GraphPath::getEdgeList);
+  }
+
+  TestGraph withArcs(List<Arc> others) {
+    return new TestGraph(size, List.copyOf(others), goals, guide);
+  }
+
+  public TestGraph withCosts(ToDoubleFunction<Arc> costs) {
+    return withArcs(arcs.stream().map(arc -> arc.withCost(costs.applyAsDouble(arc))).toList());
+  }
+
+  /**
+   * A graph that can be searched from its one goal. Of n edges, the mirror image of edge i has the
+   * index n + i.
+   */
+  TestGraph mirrored() {
+    Stream<Arc> mirrors =
+        arcs.stream()
+            .map(arc -> new Arc(arcs.size() + arc.index, arc.to, arc.from, arc.cost, arc.blocked));
+    return new TestGraph(
+        size,
+        Stream.concat(arcs.stream(), mirrors).toList(),
+        Set.of(Collections.max(goals)),
+        new Guide(guide.strength, guide.seesBlocks, true, guide.insight, guide.consistent));
   }
 
   /** The problem, which tells {@code onEvaluation} of each edge that it evaluates. */
   public Problem<Integer, Arc> problem(Consumer<Arc> onEvaluation) {
     double[][] distance = distances(guide.seesBlocks);
-    double unreachable = guide.strength == 1 ? Double.POSITIVE_INFINITY : FAR;
+    double unreachable =
+        guide.strength == 1
+            ? Double.POSITIVE_INFINITY
+            : FAR * arcs.stream().mapToDouble(Arc::cost).max().orElse(1);
     PairwiseHeuristic<Integer> between =
-        (from, to) -> guide.strength * Math.min(unreachable, distance[from][to]);
+        (from, to) -> cut(from, to, guide.strength * Math.min(unreachable, distance[from][to]));
+    Map<Integer, List<Arc>> leaving = arcs.stream().collect(Collectors.groupingBy(Arc::from));
     Problem<Integer, Arc> problem =
         Problem.<Integer, Arc>of(
                 0,
-                state -> arcs.stream().filter(arc -> arc.from == state).toList(),
+                state -> leaving.getOrDefault(state, List.of()),
                 (state, arc) -> {
                   onEvaluation.accept(arc);
                   return arc.blocked ? Outcome.blocked() : Outcome.reached(arc.to, arc.cost);
@@ -92,19 +145,48 @@ public record TestGraph(int size, List<Arc> arcs, Set<Integer> goals, Guide guid
     Checks.require(cost == sum, "P4: %s costs %s, not %s", actions, sum, cost);
   }
 
-  private double[][] distances(boolean withBlocks) {
-    Graph<Integer, DefaultWeightedEdge> graph =
-        new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+  /** A path begins at 0 or ends at a goal, so the other end alone decides the share. */
+  private double cut(int from, int to, double distance) {
+    int share = guide.consistent ? 4 : Dice.roll(5, from == 0 ? to : from, arcs.size());
+    return share == 0 ? 0 : distance * (share / 4.0);
+  }
+
+  private Optional<GraphPath<Integer, Arc>> cheapestPath() {
+    Graph<Integer, Arc> graph = new DirectedPseudograph<>(Arc.class);
     IntStream.range(0, size).forEach(graph::addVertex);
+    arcs.stream().filter(arc -> !arc.blocked).forEach(arc -> graph.addEdge(arc.from, arc.to, arc));
+    var fromStart =
+        new DijkstraShortestPath<>(new AsWeightedGraph<>(graph, Arc::cost, false, false))
+            .getPaths(0);
+    return goals.stream()
+        .sorted()
+        .map(fromStart::getPath)
+        .filter(Objects::nonNull)
+        .min(Comparator.comparingDouble(GraphPath::getWeight));
+  }
+
+  /** Floyd and Warshall's. JGraphT's all-pairs searches took half of a property's time. */
+  private double[][] distances(boolean withBlocks) {
+    double[][] distance = new double[size][size];
+    for (int state = 0; state < size; state++) {
+      Arrays.fill(distance[state], Double.POSITIVE_INFINITY);
+      distance[state][state] = 0;
+    }
     for (Arc arc : arcs) {
       if (!(withBlocks && arc.blocked)) {
-        graph.setEdgeWeight(graph.addEdge(arc.from, arc.to), arc.cost);
+        distance[arc.from][arc.to] = Math.min(distance[arc.from][arc.to], arc.cost);
       }
     }
-    var dijkstra = new DijkstraShortestPath<>(graph);
-    return IntStream.range(0, size)
-        .mapToObj(dijkstra::getPaths)
-        .map(paths -> IntStream.range(0, size).mapToDouble(paths::getWeight).toArray())
-        .toArray(double[][]::new);
+    for (int via = 0; via < size; via++) {
+      for (double[] row : distance) {
+        for (int to = 0; to < size; to++) {
+          double detour = row[via] + distance[via][to];
+          if (detour < row[to]) {
+            row[to] = detour;
+          }
+        }
+      }
+    }
+    return distance;
   }
 }

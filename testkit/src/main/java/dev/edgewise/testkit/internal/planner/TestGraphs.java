@@ -5,6 +5,7 @@ import dev.edgewise.testkit.internal.planner.TestGraph.Guide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -23,6 +24,59 @@ public final class TestGraphs {
   public static Arbitrary<TestGraph> any() {
     return Arbitraries.frequencyOf(
         Tuple.of(1, tangles(1, 8, 8)), Tuple.of(3, tangles(8, 30, 4)), Tuple.of(2, grids()));
+  }
+
+  /** The same graphs in any unit from 1e-300 to 1e300, or with costs of widely mixed magnitudes. */
+  public static Arbitrary<TestGraph> extreme() {
+    Arbitrary<TestGraph> scaled =
+        Combinators.combine(any(), units())
+            .as((graph, unit) -> graph.withCosts(arc -> unit * arc.cost()));
+    Arbitrary<TestGraph> mixed =
+        Combinators.combine(any(), magnitudes().list().ofMinSize(2).ofMaxSize(5))
+            .as(
+                (graph, sizes) ->
+                    graph.withCosts(
+                        arc -> sizes.get(arc.index() % sizes.size()).applyAsDouble(arc.cost())));
+    return Arbitraries.oneOf(scaled, mixed);
+  }
+
+  public static Arbitrary<Double> units() {
+    return Arbitraries.oneOf(Arbitraries.of(-300, 300, -12, 12), uniform(-300, 300))
+        .map(power -> Math.pow(10, power));
+  }
+
+  /** A cost is scaled, or added to a base beside which it is as small as a tolerance might be. */
+  private static Arbitrary<DoubleUnaryOperator> magnitudes() {
+    return Arbitraries.oneOf(
+        Arbitraries.of(1.0, 1e-3, 1e5, 1e-9, 1e9, 1e-300, 1e300).map(unit -> cost -> unit * cost),
+        Arbitraries.of(1e6, 1e9, 1e12, 1e13, 1e16).map(base -> cost -> base + cost));
+  }
+
+  /** Graphs whose heuristics are admissible, but seldom consistent. */
+  public static Arbitrary<TestGraph> inconsistent() {
+    return any()
+        .map(
+            graph -> {
+              Guide guide = graph.guide();
+              return new TestGraph(
+                  graph.size(),
+                  graph.arcs(),
+                  graph.goals(),
+                  new Guide(1, guide.seesBlocks(), guide.pairwise(), guide.insight(), false));
+            });
+  }
+
+  /** Graphs with no free steps, in each state of which one may wait: the places of a space-time. */
+  public static Arbitrary<TestGraph> withWaiting() {
+    return any()
+        .map(
+            graph -> {
+              List<Arc> arcs = new ArrayList<>(graph.withCosts(arc -> 3 + arc.cost()).arcs());
+              for (int state = 0; state < graph.size(); state++) {
+                arcs.add(new Arc(arcs.size(), state, state, 3, false));
+              }
+              return graph.withArcs(arcs);
+            });
   }
 
   /** Edges of a short reach make long paths with many alternatives. */

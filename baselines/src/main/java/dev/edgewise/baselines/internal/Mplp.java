@@ -42,6 +42,7 @@ final class Mplp implements Strategy {
   private double latestCost;
   private double acceptableCost;
   private boolean pathsChanged;
+  private int stepsInSlice;
 
   Mplp(SearchGraph graph, Progress progress, double weight) {
     this.graph = graph;
@@ -58,9 +59,11 @@ final class Mplp implements Strategy {
       progress.endIteration(weight);
       return DONE;
     }
-    if (latest == null && searchSlice()) {
+    if (latest == null && stepsInSlice < EXPANSIONS_PER_SLICE) {
+      searchOn();
       return AGAIN;
     }
+    stepsInSlice = 0;
     int edge = onPaths.poll();
     edge = edge >= 0 ? edge : others.poll();
     return edge >= 0 ? edge : latest == null ? AGAIN : WAIT;
@@ -71,19 +74,16 @@ final class Mplp implements Strategy {
     pathsChanged |= onMonitoredPath.get(edge);
   }
 
-  /** True if it ended a search. */
-  private boolean searchSlice() {
+  /** One expansion a step, so that the engine's limits hold exactly. */
+  private void searchOn() {
     if (search == null) {
       search = new OptimisticSearch(graph, progress, weight, seenCosts, this::discover);
     }
-    for (int step = 0; step < EXPANSIONS_PER_SLICE; step++) {
-      if (search.step()) {
-        adopt(search.path(), search.bestCost());
-        search = null;
-        return true;
-      }
+    stepsInSlice++;
+    if (search.step()) {
+      adopt(search.path(), search.bestCost());
+      search = null;
     }
-    return false;
   }
 
   private void discover(int edge) {
@@ -112,10 +112,12 @@ final class Mplp implements Strategy {
 
   private void monitorPaths() {
     pathsChanged = false;
-    if (latest != null && Costs.below(latestCost, costOf(latest))) {
+    monitored.removeIf(this::settle);
+    // A settled path leaves nothing to wait for, even if it is worse by no more than rounding.
+    if (latest != null
+        && (!monitored.contains(latest) || Costs.below(latestCost, costOf(latest)))) {
       latest = null;
     }
-    monitored.removeIf(this::settle);
   }
 
   /** Offers a path that is evaluated whole. True if it needs no more watching. */

@@ -1,25 +1,30 @@
 package dev.edgewise.baselines.internal;
 
-import dev.edgewise.engine.internal.graph.ForwardingGraph;
-import dev.edgewise.engine.internal.search.StateSearch;
+import dev.edgewise.engine.internal.search.Frontier;
+import dev.edgewise.engine.internal.search.OptimisticGraph;
+import dev.edgewise.engine.internal.search.StateExpander;
 import dev.edgewise.engine.internal.search.WeightSchedule;
 import dev.edgewise.spi.planner.Progress;
 import dev.edgewise.spi.planner.SearchGraph;
-import dev.edgewise.spi.planner.Strategy;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * One weighted A* search from scratch, on evaluations where there are any and on estimates
  * elsewhere. Results keep arriving while it runs, so it remembers the cost that it saw on each
- * edge.
+ * edge. If the heuristic falls along an edge by more than that cost, the bound of weighted A* holds
+ * only with re-expansions, and the search makes them before it ends.
  */
-final class OptimisticSearch extends ForwardingGraph implements Progress {
+final class OptimisticSearch extends OptimisticGraph implements Progress {
   private final Progress overall;
   private final IntConsumer onDiscovery;
   private final DoubleArrayList seenCosts;
-  private final StateSearch search;
+  private final BitSet seen = new BitSet();
+  private final Frontier frontier;
+  private final StateExpander expander;
+  private boolean isHeuristicConsistent = true;
   private int[] path = new int[0];
   private double cost = Double.POSITIVE_INFINITY;
 
@@ -39,12 +44,22 @@ final class OptimisticSearch extends ForwardingGraph implements Progress {
     this.overall = overall;
     this.seenCosts = seenCosts;
     this.onDiscovery = onDiscovery;
-    this.search = new StateSearch(this, this, WeightSchedule.once(weight));
+    this.frontier = new Frontier(this, this, WeightSchedule.once(weight));
+    this.expander = new StateExpander(this, frontier);
   }
 
   /** Expands one state. True once the search is over. */
   boolean step() {
-    return search.next() == Strategy.DONE;
+    if (!isHeuristicConsistent && cost < Double.POSITIVE_INFINITY && !hasWork()) {
+      frontier.reopen();
+    }
+    if (!hasWork()) {
+      frontier.endIteration(new IntArrayList(0), 1);
+      return true;
+    }
+    expander.beginNext();
+    expander.advance();
+    return false;
   }
 
   /** The path found, if {@link #bestCost()} is finite. */
@@ -53,26 +68,22 @@ final class OptimisticSearch extends ForwardingGraph implements Progress {
   }
 
   @Override
-  public void evaluateCheapEdges(int state) {}
-
-  @Override
-  public boolean isEvaluated(int edge) {
-    return true;
-  }
-
-  @Override
   public double cost(int edge) {
-    while (seenCosts.size() <= edge) {
-      seenCosts.add(0);
+    if (!seen.get(edge)) {
+      seen.set(edge);
+      while (seenCosts.size() <= edge) {
+        seenCosts.add(0);
+      }
+      seenCosts.set(edge, super.cost(edge));
+      isHeuristicConsistent &= isConsistent(this, source(edge), edge);
     }
-    seenCosts.set(edge, optimisticCost(edge));
     return seenCosts.get(edge);
   }
 
   @Override
   public int target(int edge) {
     onDiscovery.accept(edge);
-    return optimisticTarget(edge);
+    return super.target(edge);
   }
 
   @Override
@@ -82,7 +93,10 @@ final class OptimisticSearch extends ForwardingGraph implements Progress {
 
   @Override
   public void offer(int[] edges) {
-    double offered = Arrays.stream(edges).mapToDouble(seenCosts::get).sum();
+    double offered = 0;
+    for (int edge : edges) {
+      offered += seenCosts.get(edge);
+    }
     if (offered < cost) {
       cost = offered;
       path = edges;
@@ -102,4 +116,8 @@ final class OptimisticSearch extends ForwardingGraph implements Progress {
 
   @Override
   public void endIteration(double weight) {}
+
+  private boolean hasWork() {
+    return frontier.undercutsBest(frontier.open().minKey());
+  }
 }

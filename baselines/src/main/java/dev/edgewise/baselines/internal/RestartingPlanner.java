@@ -51,7 +51,7 @@ public final class RestartingPlanner implements Planner {
     private final BitSet toRepeat = new BitSet();
 
     private final Deque<Integer> repeatsDue = new ArrayDeque<>();
-    private double weight = schedule.first();
+    private double weight;
     private double roundCost;
     private double roundLowerBound;
     private Strategy round;
@@ -61,7 +61,7 @@ public final class RestartingPlanner implements Planner {
       this.overall = overall;
       this.threads = threads;
       this.view = new ForgetfulGraph(graph);
-      this.round = newRound();
+      this.round = newRound(schedule.firstOnly());
     }
 
     @Override
@@ -95,18 +95,18 @@ public final class RestartingPlanner implements Planner {
       if (weight == 1 || !Costs.below(roundLowerBound, roundCost)) {
         return DONE;
       }
-      weight =
+      double next =
           schedule.next(weight, Double.POSITIVE_INFINITY, roundCost / roundLowerBound).orElse(1);
-      round = newRound();
+      round = newRound(WeightSchedule.once(next));
       return AGAIN;
     }
 
-    private Strategy newRound() {
+    private Strategy newRound(WeightSchedule iteration) {
       view.forget();
       toRepeat.clear();
       roundCost = Double.POSITIVE_INFINITY;
       roundLowerBound = 0;
-      return new EdgeSearch(view, this, threads, WeightSchedule.once(weight), slack::inSchedule);
+      return new EdgeSearch(view, this, threads, iteration, slack::inSchedule);
     }
 
     @Override
@@ -133,6 +133,7 @@ public final class RestartingPlanner implements Planner {
 
     @Override
     public void endIteration(double ended) {
+      weight = ended;
       overall.endIteration(ended);
     }
   }

@@ -76,7 +76,7 @@ class LazyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"adaptive, 20, 1", "adaptive, 2, 1e9", "fixed, 20, 50"})
+  @CsvSource({"adaptive, 20, 1", "adaptive, 2, 50", "fixed, 20, 50"})
   void onlyASmallProblemGoesStraightToWeightOne(String schedule, String step, double firstWeight) {
     Map<String, String> options =
         new HashMap<>(edgewise.catalog().domain("grid2d").samples().get(0));

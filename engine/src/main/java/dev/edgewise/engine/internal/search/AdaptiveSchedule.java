@@ -1,29 +1,41 @@
 package dev.edgewise.engine.internal.search;
 
+import dev.edgewise.spi.planner.SearchGraph;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * A schedule with nothing to tune, after ANA* (van den Berg, Shah, Huang and Goldberg, 2011). It
- * starts greedy. Each later weight lies a useful step below the highest at which any state still
- * undercuts the best path. That weight is itself a bound on the path, so the iteration must either
- * improve the path or tighten the bound by the step.
+ * A schedule with nothing to tune, for a search that may be stopped at any moment. Until there is a
+ * path, {@link FirstPathWeight} fits the weight to the graph.
+ *
+ * <p>Each later weight lies a step below the highest at which any state still undercuts the best
+ * path, after ANA* (van den Berg, Shah, Huang and Goldberg, 2011). That weight is itself a bound on
+ * the path, so the iteration must either improve the path or tighten the bound by the step.
  */
 public final class AdaptiveSchedule implements WeightSchedule {
   /** High enough to ignore g, and low enough that g still breaks ties. */
-  private static final double GREEDY = 1e9;
+  static final double GREEDY = 1e9;
 
   /** A share of the weight, so that costs any number of times the heuristic take few iterations. */
   private static final double STEP_SHARE = 0.09;
 
-  /** Near 1, smaller steps would mostly expand the same states again. */
   private static final double LEAST_STEP = 0.5;
 
-  /** An iteration at a weight below this does nearly all the work of the proof, and proves less. */
-  private static final double LEAST_WEIGHT = 1.25;
+  /** Near 1 the work rises steeply, so a step takes at most this share of what is left. */
+  private static final double LAST_STEPS_SHARE = 0.4;
 
+  /** An iteration at a weight below this does nearly all the work of the proof, and proves less. */
+  private static final double LEAST_WEIGHT = 1.04;
+
+  /** For a search that inherits a path: this iteration ends at once, and the steps down begin. */
   @Override
   public double first() {
     return GREEDY;
+  }
+
+  @Override
+  public Optional<FirstPathWeight> untilFirstPath(SearchGraph graph) {
+    return Optional.of(new FirstPathWeight(graph));
   }
 
   @Override
@@ -34,7 +46,8 @@ public final class AdaptiveSchedule implements WeightSchedule {
   @Override
   public OptionalDouble next(double current, double useful, double bound) {
     double proved = Math.min(current, Double.isFinite(useful) ? useful : bound);
-    double weight = proved - Math.max(LEAST_STEP, STEP_SHARE * proved);
+    double step = Math.max(LEAST_STEP, STEP_SHARE * proved);
+    double weight = proved - Math.min(step, LAST_STEPS_SHARE * (proved - 1));
     return OptionalDouble.of(weight < LEAST_WEIGHT ? 1 : weight);
   }
 }

@@ -40,6 +40,9 @@ public final class EdgeSearch implements Strategy {
 
   @Override
   public int next() {
+    if (frontier.adjustWeight()) {
+      rekeyExpansions();
+    }
     if (!frontier.undercutsBest(open.minKey()) && !frontier.undercutsBest(gate.minKey())) {
       return endIteration();
     }
@@ -56,6 +59,16 @@ public final class EdgeSearch implements Strategy {
     Expansion expansion = expansionOf(graph.source(edge));
     if (expansion != null && expansion.hasTaken(edge)) {
       follow(expansion, edge);
+    }
+  }
+
+  private void rekeyExpansions() {
+    gate.rekey();
+    for (int index = 0; index < open.size(); index++) {
+      Expansion expansion = expansionOf(open.stateAt(index));
+      if (expansion != null) {
+        expansion.key = frontier.key(expansion.state, expansion.g);
+      }
     }
   }
 
@@ -99,6 +112,7 @@ public final class EdgeSearch implements Strategy {
     for (int edge = first; edge < end; edge++) {
       gate.requeued(frontier.relax(edge, g));
     }
+    frontier.close(state);
     gate.wakeWatchersOf(state);
     return true;
   }
@@ -141,6 +155,7 @@ public final class EdgeSearch implements Strategy {
   private void closeIfDone(Expansion expansion) {
     if (expansion.isDone()) {
       expansions.set(expansion.state, null);
+      frontier.close(expansion.state);
       gate.release(expansion);
     }
   }

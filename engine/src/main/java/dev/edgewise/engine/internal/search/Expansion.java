@@ -2,11 +2,11 @@ package dev.edgewise.engine.internal.search;
 
 import dev.edgewise.spi.planner.SearchGraph;
 
-/** A state in BE: being expanded. Its edges carry the g and the key that it began with. */
+/** A state in BE: being expanded. Its edges carry the g that it began with, and its key. */
 public final class Expansion {
   final int state;
   final double g;
-  final double key;
+  double key;
   private final int endEdge;
   private int nextEdge;
   private int unsettled;

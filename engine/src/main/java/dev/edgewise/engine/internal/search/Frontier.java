@@ -6,6 +6,7 @@ import dev.edgewise.spi.planner.Progress;
 import dev.edgewise.spi.planner.SearchGraph;
 import java.util.OptionalDouble;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bookkeeping that ARA* (Likhachev, Gordon and Thrun, 2003) keeps across iterations, and that
@@ -35,12 +36,16 @@ public final class Frontier {
   private double weight;
   private int scanCredit;
 
+  /** Null once there is a path, and if the schedule keeps its first weight. */
+  private @Nullable FirstPathWeight firstPathWeight;
+
   public Frontier(SearchGraph graph, Progress progress, WeightSchedule schedule) {
     this.graph = graph;
     this.progress = progress;
     this.schedule = schedule;
+    this.firstPathWeight = hasPath() ? null : schedule.untilFirstPath(graph).orElse(null);
+    this.weight = firstPathWeight == null ? schedule.first() : firstPathWeight.choose(0);
     this.tree = new SearchTree(graph, progress);
-    this.weight = schedule.first();
     progress.raiseLowerBound(graph.heuristic(SearchGraph.START));
     expandedIn.growTo(SearchGraph.START);
     if (isPromising(SearchGraph.START, 0)) {
@@ -81,6 +86,9 @@ public final class Frontier {
     expandedIn.set(state, iteration);
     scanCredit += SCAN_PER_EXPANSION;
     progress.expanded(state, g(state));
+    if (firstPathWeight != null) {
+      firstPathWeight.expanding(state, g(state));
+    }
     return g(state);
   }
 
@@ -92,6 +100,9 @@ public final class Frontier {
    */
   public int relax(int edge, double sourceG) {
     int target = tree.relax(edge, sourceG);
+    if (firstPathWeight != null) {
+      firstPathWeight.followed(edge);
+    }
     if (target < 0) {
       return target;
     }
@@ -108,6 +119,45 @@ public final class Frontier {
     return -1;
   }
 
+  /** Notes that an expansion has followed all its edges. */
+  void close(int state) {
+    if (firstPathWeight != null && !hasPath()) {
+      firstPathWeight.closed(state);
+    }
+  }
+
+  /**
+   * Takes up the weight that the schedule wants now, and keys OPEN by it. The iteration goes on:
+   * CLOSED stays closed, and it ends at the highest weight that it has had, which bounds its path.
+   *
+   * @return whether the weight changed, so that the strategy must key the states that it holds
+   */
+  public boolean adjustWeight() {
+    if (firstPathWeight == null) {
+      return false;
+    }
+    double wanted;
+    if (hasPath()) {
+      wanted = firstPathWeight.highest();
+      firstPathWeight = null;
+    } else {
+      wanted = firstPathWeight.choose(open.size());
+    }
+    if (wanted == weight) {
+      return false;
+    }
+    weight = wanted;
+    IntArrayList states = new IntArrayList(open.size());
+    open.drain(states::add);
+    states.each(this::enqueue);
+    return true;
+  }
+
+  /** The key of a state that was reached at {@code g}. */
+  double key(int state, double g) {
+    return Keys.of(g, weight, graph.heuristic(state));
+  }
+
   /** Lets every state be expanded again, without ending the iteration: INCON goes to OPEN. */
   public void reopen() {
     iteration++;
@@ -117,8 +167,7 @@ public final class Frontier {
 
   /** Whether enough was expanded since the last scan for the lower bound to pay for another. */
   public boolean isLowerBoundDue() {
-    return scanCredit > open.size() + inconsistent.size()
-        && progress.bestCost() < Double.POSITIVE_INFINITY;
+    return scanCredit > open.size() + inconsistent.size() && hasPath();
   }
 
   /** Reports and gives the least g + h over OPEN, INCON and the states that the strategy holds. */
@@ -148,7 +197,7 @@ public final class Frontier {
     tree.offerBestPath();
     IntArrayList carried = new IntArrayList(open.size() + inconsistent.size() + held.size());
     // With no path by now, every reachable state was expanded, and cheaper ways change nothing.
-    if (progress.bestCost() < Double.POSITIVE_INFINITY) {
+    if (hasPath()) {
       open.drain(carried::add);
       carried.addAll(inconsistent);
       carried.addAll(held);
@@ -171,8 +220,11 @@ public final class Frontier {
     return true;
   }
 
-  private double highestUsefulWeight(IntArrayList states) {
+  private boolean hasPath() {
+    return progress.bestCost() < Double.POSITIVE_INFINITY;
+  }
 
+  private double highestUsefulWeight(IntArrayList states) {
     double highest = 1;
     for (int index = 0; index < states.size(); index++) {
       int state = states.get(index);

@@ -109,6 +109,17 @@ public final class IndependenceGate {
     return states;
   }
 
+  /** Follows a change of weight, after which other states have the smaller keys. */
+  void rekey() {
+    for (Expansion expansion : underWay) {
+      expansion.key = frontier.key(expansion.state, expansion.g);
+    }
+    for (Waiting entry : waiting) {
+      frontier.enqueue(entry.state);
+    }
+    waiting.clear();
+  }
+
   public void clear() {
     underWay.clear();
     waiting.clear();

@@ -44,6 +44,9 @@ public final class StateExpander {
   public int advance() {
     for (; isBusy() && graph.isEvaluated(nextToFollow); nextToFollow++) {
       frontier.relax(nextToFollow, g);
+      if (nextToFollow == end - 1) {
+        frontier.close(graph.source(nextToFollow));
+      }
     }
     nextToAsk = Math.max(nextToAsk, nextToFollow);
     while (nextToAsk < end) {

@@ -26,6 +26,7 @@ public final class StateSearch implements Strategy {
   @Override
   public int next() {
     if (!expander.isBusy()) {
+      frontier.adjustWeight();
       if (!frontier.undercutsBest(frontier.open().minKey())) {
         return frontier.endIteration(new IntArrayList(0), 1) ? AGAIN : DONE;
       }

@@ -1,5 +1,7 @@
 package dev.edgewise.engine.internal.search;
 
+import dev.edgewise.spi.planner.SearchGraph;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The heuristic weights of a search's iterations. */
@@ -17,17 +19,28 @@ public interface WeightSchedule {
    */
   OptionalDouble next(double current, double useful, double bound);
 
+  /** What chooses the weight in place of {@link #first()} until there is a path, if anything. */
+  default Optional<FirstPathWeight> untilFirstPath(SearchGraph graph) {
+    return Optional.empty();
+  }
+
   /** Whether the user chose these weights, so that a planner must keep to them. */
   default boolean isPrescribed() {
     return true;
   }
 
-  /** One iteration at this weight. */
-  static WeightSchedule once(double weight) {
+  /** The first iteration of this schedule, and no other. */
+  default WeightSchedule firstOnly() {
+    WeightSchedule whole = this;
     return new WeightSchedule() {
       @Override
       public double first() {
-        return weight;
+        return whole.first();
+      }
+
+      @Override
+      public Optional<FirstPathWeight> untilFirstPath(SearchGraph graph) {
+        return whole.untilFirstPath(graph);
       }
 
       @Override
@@ -35,5 +48,10 @@ public interface WeightSchedule {
         return OptionalDouble.empty();
       }
     };
+  }
+
+  /** One iteration at this weight. */
+  static WeightSchedule once(double weight) {
+    return new FixedSchedule(weight, weight).firstOnly();
   }
 }

@@ -1,9 +1,11 @@
 package dev.edgewise.engine.internal.search.lazy;
 
 import dev.edgewise.engine.internal.graph.Costs;
+import dev.edgewise.engine.internal.search.FirstPathWeight;
 import dev.edgewise.engine.internal.search.Frontier;
 import dev.edgewise.engine.internal.search.Keys;
 import dev.edgewise.engine.internal.search.OpenList;
+import dev.edgewise.engine.internal.search.OptimisticGraph;
 import dev.edgewise.engine.internal.search.WeightSchedule;
 import dev.edgewise.spi.planner.Progress;
 import dev.edgewise.spi.planner.SearchGraph;
@@ -11,12 +13,17 @@ import dev.edgewise.spi.planner.Strategy;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * ARA* on estimates. When a goal heads OPEN, the unknown edges on the way to it are evaluated in
  * parallel, as in LazySP (Dellin and Srinivasa, 2016), and a bad outcome repairs the tree in place.
  * Only evaluated paths are offered. Estimates never exceed costs, so the least g + h over OPEN and
- * INCON bounds every real path.
+ * INCON bounds every real path, if the heuristic is admissible.
+ *
+ * <p>An estimate may be below the fall of the heuristic along its edge. ARA*'s bound, which needs a
+ * consistent heuristic, is then lost on estimates, and an edge that is never evaluated cannot be
+ * audited. So from the first such edge on, an iteration also expands INCON before it ends.
  *
  * <p>Where estimates mislead, as in a maze, the same states would be expanded and cut again for
  * each wall. So a state that has been cut too often is expanded only once the way to it is
@@ -45,6 +52,10 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
   private final TrackRecord record = new TrackRecord();
   private boolean tryingWeightOne;
   private double weight;
+
+  /** Null once there is a path, and if the schedule keeps its first weight. */
+  private @Nullable FirstPathWeight firstPathWeight;
+
   private long scanCredit;
 
   /** The edges to evaluate for the head of OPEN, last first. */
@@ -59,7 +70,9 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
     this.threads = threads;
     this.schedule = schedule;
     this.tryingWeightOne = !schedule.isPrescribed() && !startsCheap(graph);
-    this.weight = tryingWeightOne ? 1 : schedule.first();
+    this.firstPathWeight =
+        hasPath() ? null : schedule.untilFirstPath(new OptimisticGraph(graph)).orElse(null);
+    this.weight = tryingWeightOne || firstPathWeight != null ? 1 : schedule.first();
     this.tree = new OptimisticTree(graph, this);
     progress.raiseLowerBound(graph.heuristic(SearchGraph.START));
     enqueue(SearchGraph.START);
@@ -67,12 +80,7 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
 
   @Override
   public int next() {
-    if (tryingWeightOne
-        && (graph.stateCount() > TRY_STATES
-            || record.evaluations() > (long) TRY_EVALUATIONS_PER_THREAD * threads)) {
-      tryingWeightOne = false;
-      restartAt(schedule.first(), frontier());
-    }
+    adjustWeight();
     while (wanted.notEmpty()) {
       int edge = wanted.removeAtIndex(wanted.size() - 1);
       if (!graph.isEvaluated(edge) && !graph.isPending(edge)) {
@@ -80,7 +88,7 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
       }
     }
     if (!Costs.below(open.minKey(), progress.bestCost())) {
-      return endIteration();
+      return reopenIfNeeded() ? AGAIN : endIteration();
     }
     int state = open.peek();
     if ((graph.isGoal(state) || !record.trusts(state)) && !tree.isConfirmed(state)) {
@@ -126,13 +134,51 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
     enqueue(state);
   }
 
+  /** As {@link Frontier#adjustWeight}, once the try at weight 1 is over. */
+  private void adjustWeight() {
+    if (tryingWeightOne) {
+      tryingWeightOne =
+          graph.stateCount() <= TRY_STATES
+              && record.evaluations() <= (long) TRY_EVALUATIONS_PER_THREAD * threads;
+      if (!tryingWeightOne && firstPathWeight == null) {
+        rekey(schedule.first());
+      }
+    } else if (firstPathWeight != null && hasPath()) {
+      rekey(firstPathWeight.highest());
+      firstPathWeight = null;
+    } else if (firstPathWeight != null) {
+      rekey(firstPathWeight.choose(open.size()));
+    }
+  }
+
+  private void rekey(double newWeight) {
+    if (newWeight != weight) {
+      weight = newWeight;
+      runnerUp = 0;
+      IntArrayList states = new IntArrayList(open.size());
+      open.drain(states::add);
+      states.primitiveStream().forEach(this::enqueue);
+    }
+  }
+
+  /** Moves INCON to OPEN if the iteration's bound depends on it. True if there is more to do. */
+  private boolean reopenIfNeeded() {
+    if (tree.isHeuristicConsistent() || !hasPath()) {
+      return false;
+    }
+    restartAt(weight, frontier());
+    return Costs.below(open.minKey(), progress.bestCost());
+  }
+
   private void expand(int state) {
     closed.set(state);
     progress.expanded(state, tree.g(state));
     tree.expand(state);
+    if (firstPathWeight != null) {
+      firstPathWeight.expandedWhole(state, tree.g(state));
+    }
     scanCredit += Frontier.SCAN_PER_EXPANSION;
-    if (Double.isFinite(progress.bestCost())
-        && scanCredit > open.size() + graph.stateCount() / Long.SIZE) {
+    if (hasPath() && scanCredit > open.size() + graph.stateCount() / Long.SIZE) {
       raiseLowerBound(frontier());
     }
   }
@@ -162,7 +208,7 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
       progress.raiseLowerBound(cost / weight);
     }
     // With no path by now, every state that might be reachable was expanded.
-    IntArrayList carried = Double.isInfinite(cost) ? new IntArrayList() : frontier();
+    IntArrayList carried = hasPath() ? frontier() : new IntArrayList();
     double lowerBound = raiseLowerBound(carried);
     progress.endIteration(weight);
     if (carried.isEmpty()) {
@@ -174,6 +220,8 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
       useful =
           Math.max(useful, Keys.highestUsefulWeight(tree.g(state), graph.heuristic(state), cost));
     }
+    tryingWeightOne = false;
+    firstPathWeight = null;
     restartAt(schedule.next(weight, useful, cost / lowerBound).orElse(1), carried);
     return AGAIN;
   }
@@ -205,6 +253,10 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
     progress.raiseLowerBound(least);
     scanCredit = 0;
     return least;
+  }
+
+  private boolean hasPath() {
+    return progress.bestCost() < Double.POSITIVE_INFINITY;
   }
 
   private boolean isPromising(int state) {

@@ -1,6 +1,7 @@
 package dev.edgewise.engine.internal.search.lazy;
 
 import dev.edgewise.engine.internal.graph.Costs;
+import dev.edgewise.engine.internal.search.OptimisticGraph;
 import dev.edgewise.spi.planner.SearchGraph;
 import java.util.BitSet;
 import org.eclipse.collections.impl.list.mutable.primitive.BooleanArrayList;
@@ -34,6 +35,7 @@ final class OptimisticTree {
   private final InEdges inEdges = new InEdges();
   private final BitSet everExpanded = new BitSet();
   private final BooleanArrayList isFallen = new BooleanArrayList();
+  private boolean isHeuristicConsistent = true;
 
   OptimisticTree(SearchGraph graph, Watcher watcher) {
     this.graph = graph;
@@ -51,6 +53,11 @@ final class OptimisticTree {
     return realCosts.get(state) <= costs.get(state);
   }
 
+  /** Whether the heuristic has fallen by no more than the estimate along every edge so far. */
+  boolean isHeuristicConsistent() {
+    return isHeuristicConsistent;
+  }
+
   /** Follows all edges of a state, as far as they are known or estimated. */
   void expand(int state) {
     boolean isFirst = !everExpanded.get(state);
@@ -59,6 +66,7 @@ final class OptimisticTree {
     for (int edge = first, end = first + graph.degree(state); edge < end; edge++) {
       if (isFirst) {
         link(edge, graph.optimisticTarget(edge));
+        isHeuristicConsistent &= OptimisticGraph.isConsistent(graph, state, edge);
       }
       relax(edge, g(state));
     }
@@ -163,7 +171,6 @@ final class OptimisticTree {
       }
     }
     // Only states that stand may be parents; the fallen reach each other when they are expanded.
-
     mark(fallen, true);
     for (int index = 0; index < fallen.size(); index++) {
       int state = fallen.get(index);

@@ -37,6 +37,8 @@
     <distribution.format>zip</distribution.format>
     <edgewise.thorough>false</edgewise.thorough>
     <excludedGroups>thorough</excludedGroups>
+    <!-- The quick tests end before the optimising compiler would repay its time. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <jackson.version>2.23.0</jackson.version>
     <!-- Guice is an automatic module, and no annotation processor runs. -->
     <lint>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</lint>
@@ -266,6 +268,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking string concatenation at run time costs a tenth of the command's start-up. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -291,6 +299,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>${test.jit}</argLine>
             <!-- In an ASCII locale the JVM cannot name a file with an accent. -->
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
@@ -329,7 +338,7 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>${lint}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -410,6 +419,10 @@
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <quiet>true</quiet>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
             </configuration>
             <executions>
               <execution>
@@ -428,6 +441,7 @@
       <properties>
         <edgewise.thorough>true</edgewise.thorough>
         <excludedGroups />
+        <test.jit>-XX:TieredStopAtLevel=4</test.jit>
       </properties>
     </profile>
     <!-- ./edgewise builds without the checks, in a folder of its own so that they are never skipped later. -->

@@ -131,7 +131,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>"@${project.basedir}/../cluster/src/main/resources/dev/edgewise/cluster/java.options"
-            -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xms1g</argLine>
+            -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xms1g ${test.jit}</argLine>
           <forkCount>2</forkCount>
         </configuration>
         <executions>

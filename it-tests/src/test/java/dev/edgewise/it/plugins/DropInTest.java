@@ -184,7 +184,7 @@ class DropInTest {
     JarMaker.heuristic(
             "asks",
             "",
-            "@Inject H(dev.edgewise.it.Run run) { if (run.exit() != 7) throw new Error(); }")
+            "@Inject H(dev.edgewise.testing.Run run) { if (run.exit() != 7) throw new Error(); }")
         .write(folder.resolve("asks.jar"));
 
     try (Edgewise edgewise =

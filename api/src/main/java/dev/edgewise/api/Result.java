@@ -21,7 +21,10 @@ public interface Result<S, A> {
   /** The cheapest path found, with the tightest bound proved for it. */
   Optional<Solution<S, A>> best();
 
-  /** Every solution as it was published, each cheaper than the one before. */
+  /**
+   * Every solution as it was published, each cheaper than the one before. Those from a coarser graph
+   * than {@link #scope()} have no bound here, as theirs says nothing of this graph.
+   */
   List<Solution<S, A>> solutions();
 
   /**

@@ -21,7 +21,8 @@ public interface Search<S, A> extends AutoCloseable {
 
   /**
    * Waits until the search stops and the listener has heard every solution. At the deadline or on
-   * cancel it returns regardless, even while an evaluation hangs or the listener blocks.
+   * cancel it returns regardless, even while an evaluation hangs, the listener blocks or the heap is
+   * full. An evaluator may wait for another search of the same engine, which then gets its worker.
    *
    * <p>If the waiting thread is interrupted, the search is cancelled, its result is returned, and
    * the thread stays interrupted.
@@ -41,7 +42,8 @@ public interface Search<S, A> extends AutoCloseable {
    * Goes on from where a limit stopped the search, evaluating no edge twice. A search that has
    * finished keeps its result.
    *
-   * @throws IllegalStateException if the search is still running, was cancelled or has failed
+   * @throws IllegalStateException if the search is still running, was cancelled, has failed or has
+   *     met an {@link OutOfMemoryError}
    */
   void resume(Limits limits);
 

@@ -57,7 +57,7 @@ public final class SearchOptions {
 
   /**
    * Evaluates at most this many edges at once. The engine's own budget still applies, unless the
-   * evaluation is {@linkplain AsyncActions asynchronous}.
+   * evaluation is {@linkplain AsyncActions asynchronous}, and the result warns if it is less.
    *
    * @throws InvalidInputException if the count is below 1
    */
@@ -74,8 +74,8 @@ public final class SearchOptions {
   }
 
   /**
-   * Makes each evaluation also sleep this long, like a call to a simulator. No edge then counts as
-   * cheap: with a delay of zero, every edge is still handed to a worker.
+   * Makes each evaluation also sleep this long, like a call to a simulator. No edge is then
+   * evaluated in place: with a delay of zero, every edge is still handed to a worker.
    *
    * @throws InvalidInputException if the delay is negative
    */

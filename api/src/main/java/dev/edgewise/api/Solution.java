@@ -2,6 +2,7 @@ package dev.edgewise.api;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -24,9 +25,18 @@ public interface Solution<S, A> {
 
   /**
    * A proof that the cost is at most this many times the optimum. Empty if nothing is proved yet,
-   * or the heuristic was caught overestimating.
+   * or the heuristic was caught overestimating. If there is a {@link #scope()}, the optimum is that
+   * graph's.
    */
   OptionalDouble bound();
+
+  /**
+   * The graph of which the bound speaks, if paths need not keep to it: when the problem has a {@link
+   * Refiner} or a {@link Smoother}. A finer graph or a smoothed path may undercut that optimum.
+   */
+  default Optional<String> scope() {
+    return Optional.empty();
+  }
 
   /** The heuristic weight of the last iteration to have ended, if any, when this was published. */
   OptionalDouble weight();

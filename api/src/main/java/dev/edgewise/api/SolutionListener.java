@@ -14,7 +14,7 @@ public interface SolutionListener<S, A> {
    *
    * <p>Called in order and one at a time, on a thread that neither searches nor evaluates, so it
    * may be slow. After a deadline or a cancel, calls that are still due may come after the result.
-   * An exception is logged, and the search goes on.
+   * Whatever it throws is logged and named in the result's warnings, and the search goes on.
    */
   void onSolution(Solution<S, A> solution);
 }

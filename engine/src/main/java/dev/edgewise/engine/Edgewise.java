@@ -14,9 +14,9 @@ import dev.edgewise.api.SolutionListener;
 import dev.edgewise.engine.internal.plugins.Assembler;
 import dev.edgewise.engine.internal.plugins.Host;
 import dev.edgewise.engine.internal.plugins.Registry;
-import dev.edgewise.engine.internal.run.Job;
-import dev.edgewise.engine.internal.run.Runner;
-import dev.edgewise.engine.internal.run.WarmUp;
+import dev.edgewise.engine.internal.loop.Job;
+import dev.edgewise.engine.internal.lifecycle.SearchRuntime;
+import dev.edgewise.engine.internal.lifecycle.WarmUp;
 import dev.edgewise.spi.PluginProvider;
 import dev.edgewise.spi.ProblemSampler;
 import dev.edgewise.spi.io.InputFile;
@@ -49,11 +49,11 @@ import org.jspecify.annotations.Nullable;
 public final class Edgewise implements AutoCloseable {
   private final Registry registry;
   private final Assembler assembler;
-  private final Runner runner;
+  private final SearchRuntime runtime;
 
   private Edgewise(Builder builder, @Nullable Injector injector) {
-    runner = new Runner(builder.threads, builder.threadFactory, builder.executor);
-    try (Search<?, ?> warmUp = WarmUp.start(runner)) {
+    runtime = new SearchRuntime(builder.threads, builder.threadFactory, builder.executor);
+    try (WarmUp warmUp = new WarmUp()) {
       registry =
           new Registry(
               new Host(
@@ -66,7 +66,7 @@ public final class Edgewise implements AutoCloseable {
       assembler.planner(SearchOptions.defaults());
       warmUp.await();
     } catch (RuntimeException | Error e) {
-      runner.close();
+      runtime.close();
       throw e;
     }
   }
@@ -98,7 +98,7 @@ public final class Edgewise implements AutoCloseable {
 
   /** Starts a search, and returns at once. */
   public <S, A> Search<S, A> start(Problem<S, A> problem, SearchOptions options) {
-    return runner.start(job(problem, options), options.limits(), null);
+    return begin(problem, options, null);
   }
 
   /** Starts a search with the default options, and tells a listener of each better path. */
@@ -109,7 +109,7 @@ public final class Edgewise implements AutoCloseable {
   /** Starts a search, and tells a listener of each better path. */
   public <S, A> Search<S, A> start(
       Problem<S, A> problem, SearchOptions options, SolutionListener<S, A> listener) {
-    return runner.start(job(problem, options), options.limits(), requireNonNull(listener));
+    return begin(problem, options, requireNonNull(listener));
   }
 
   /**
@@ -155,6 +155,11 @@ public final class Edgewise implements AutoCloseable {
     return assembler.planner(options);
   }
 
+  /** The most evaluations at once, over all searches, as {@link Builder#threads} set it. */
+  public int threads() {
+    return runtime.workers();
+  }
+
   /** The installed plug-ins. */
   public Catalog catalog() {
     return registry;
@@ -166,25 +171,27 @@ public final class Edgewise implements AutoCloseable {
    */
   @Override
   public void close() {
-    runner.close();
+    runtime.close();
     assembler.clear();
     registry.close();
   }
 
-  private <S, A> Job<S, A> job(Problem<S, A> problem, SearchOptions options) {
+  private <S, A> Search<S, A> begin(
+      Problem<S, A> problem, SearchOptions options, @Nullable SolutionListener<S, A> listener) {
     Planner planner = assembler.plannerFor(problem, options);
-    boolean isAsync = problem.asyncActions().isPresent();
-    int threads =
-        Math.min(
-            isAsync ? Builder.MAX_THREADS : runner.budget(),
-            options.threads().orElse(runner.budget()));
-    return new Job<>(
-        isAsync || options.delay().isPresent()
-            ? problem.withCheapActions((state, action) -> false)
-            : problem,
-        planner,
-        planner.isParallel() ? threads : 1,
-        options.delay());
+    int asked = planner.isParallel() ? options.threads().orElse(threads()) : 1;
+    int allowed = problem.asyncActions().isPresent() ? Builder.MAX_THREADS : threads();
+    List<String> warnings =
+        asked <= allowed
+            ? List.of()
+            : List.of(
+                "the search asks for "
+                    + asked
+                    + " threads, but this engine's budget is "
+                    + allowed
+                    + ", so it uses no more; Edgewise.builder().threads(n) sets the budget");
+    Job<S, A> job = new Job<>(problem, planner, Math.min(asked, allowed), options.delay());
+    return runtime.start(job, options.limits(), warnings, listener);
   }
 
   /** The settings of an engine. Not thread-safe. */
@@ -223,8 +230,9 @@ public final class Edgewise implements AutoCloseable {
     }
 
     /**
-     * Has the workers run on the host's executor, each until there is nothing to do. The executor
-     * must not run them on the calling thread. Edgewise never shuts it down.
+     * Has the workers run on the host's executor, each until there is nothing to do. If it refuses
+     * them, or runs none for half a second, Edgewise uses threads of its own. Edgewise never shuts it
+     * down.
      */
     public Builder executor(Executor executor) {
       this.executor = requireNonNull(executor, "executor");

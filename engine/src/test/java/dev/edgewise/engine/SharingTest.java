@@ -59,7 +59,8 @@ class SharingTest {
               .isGreaterThanOrEqualTo(Duration.ofMillis(10L * n));
         }
       }
-      assertThat(patient.future()).isNotDone();
+      patient.cancel();
+      assertThat(patient.await().stoppedBy()).isEqualTo(StopReason.CANCELLED);
     }
   }
 

@@ -200,7 +200,8 @@ class WorkersTest {
 
       assertThat(edgewise.plan(new Sketch("S>G 1").problem(), SearchOptions.defaults()).status())
           .isEqualTo(Status.OPTIMAL);
-      assertThat(hog.future()).isNotDone();
+      hog.cancel();
+      assertThat(hog.await().stoppedBy()).isEqualTo(StopReason.CANCELLED);
     }
   }
 

@@ -100,11 +100,29 @@ class ArchitectureTest {
         .resideInAnyPackage("..internal.search..", "..internal.graph..", "..baselines..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.util.concurrent..", "java.time..", "..internal.run..")
+        .resideInAnyPackage("java.util.concurrent..", "java.time..", "..internal.lifecycle..", "..internal.loop..", "..internal.evaluation..", "..internal.workers..")
         .orShould()
         .dependOnClassesThat()
         .belongToAnyOf(Thread.class, System.class)
         .check(PRODUCT);
+  }
+
+  @Test
+  void theEnginesCallsGoOnlyDownwards() {
+    List<String> layers = List.of("lifecycle", "loop", "evaluation", "workers");
+    for (int lower = 1; lower < layers.size(); lower++) {
+      noClasses()
+          .that()
+          .resideInAPackage("..engine.internal." + layers.get(lower))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(
+              layers.stream()
+                  .limit(lower)
+                  .map(upper -> "..engine.internal." + upper)
+                  .toArray(String[]::new))
+          .check(PRODUCT);
+    }
   }
 
   @Test

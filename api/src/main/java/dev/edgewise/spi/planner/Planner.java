@@ -44,6 +44,16 @@ public interface Planner {
     return false;
   }
 
+  /**
+   * Whether it decides for itself how cheap edges are spread over the workers, as GePA*SE does. The
+   * engine then evaluates them in place only while they prove to take less time than a hand-over,
+   * and {@link SearchGraph#isCheap} shows what the domain declares even if the search has a delay.
+   * Called from any thread; always the same.
+   */
+  default boolean schedulesCheapEdges() {
+    return false;
+  }
+
   /** What the contract tests may hold it to. Called from any thread; always the same. */
   default Set<Promise> promises() {
     return Set.of();

@@ -13,6 +13,17 @@ public interface Progress {
   default void unusedEvaluations(long count) {}
 
   /**
+   * For a planner that evaluates in advance: reports each edge whose outcome it has needed. An
+   * evaluation that was made in advance on a coarser graph then no longer counts as unused.
+   */
+  default void used(int edge) {}
+
+  /** The unused evaluations of the whole search, coarser graphs included. */
+  default long unusedSoFar() {
+    return 0;
+  }
+
+  /**
    * Offers a path of evaluated edges from the start to a goal. If it is the cheapest so far, it is
    * what the caller gets should the search stop now.
    */

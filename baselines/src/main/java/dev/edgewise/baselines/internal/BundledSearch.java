@@ -75,8 +75,7 @@ final class BundledSearch implements Strategy {
   @Override
   public void evaluated(int edge) {
     Work work = beingExpanded.get(graph.source(edge));
-    gate.requeued(frontier.relax(edge, work.expansion.g()));
-    work.expansion.settle();
+    follow(work, edge);
     if (edge == work.bundledEdge && work.together.notEmpty()) {
       bundlesToContinue.add(work);
     }
@@ -87,8 +86,10 @@ final class BundledSearch implements Strategy {
     Work work = new Work(new Expansion(graph, state, frontier.expand(state), open.minKey()));
     beingExpanded.put(state, work);
     IntArrayList edges = new IntArrayList();
+    IntArrayList known = new IntArrayList();
     while (work.expansion.hasEdgesLeft()) {
-      edges.add(work.expansion.takeEdge());
+      int edge = work.expansion.takeEdge();
+      (graph.isEvaluated(edge) ? known : edges).add(edge);
     }
     for (int index = edges.size() - 1; index >= 0; index--) {
       (isBundled.test(edges.get(index)) ? work.together : work.apart).push(edges.get(index));
@@ -97,8 +98,15 @@ final class BundledSearch implements Strategy {
       bundlesToContinue.add(work);
     }
     leaveOpenIfAllTaken(work);
+    // Only now, as a successor may overtake the state in OPEN.
+    known.each(edge -> follow(work, edge));
     closeIfDone(work);
     return AGAIN;
+  }
+
+  private void follow(Work work, int edge) {
+    gate.requeued(frontier.relax(edge, work.expansion.g()));
+    work.expansion.settle();
   }
 
   private void leaveOpenIfAllTaken(Work work) {

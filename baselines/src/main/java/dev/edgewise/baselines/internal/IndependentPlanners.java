@@ -50,6 +50,11 @@ public final class IndependentPlanners {
     public Strategy begin(SearchGraph graph, Progress progress, int threads) {
       return new BundledSearch(graph, progress, threads, settings, graph::isCheap);
     }
+
+    @Override
+    public boolean schedulesCheapEdges() {
+      return true;
+    }
   }
 
   /** Announces {@code epase}. */

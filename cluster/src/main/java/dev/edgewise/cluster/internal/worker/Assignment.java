@@ -14,7 +14,7 @@ import dev.edgewise.cluster.internal.message.Recipe;
 import dev.edgewise.engine.LoadedProblem;
 import dev.edgewise.engine.internal.graph.Blame;
 import dev.edgewise.engine.internal.graph.Pricing;
-import dev.edgewise.engine.internal.run.Evaluators;
+import dev.edgewise.engine.internal.evaluation.Evaluators;
 import dev.edgewise.spi.StateCodec;
 import java.time.Duration;
 import java.util.Deque;

@@ -7,7 +7,7 @@ import dev.edgewise.engine.Catalog;
 import dev.edgewise.engine.OptionInfo;
 import dev.edgewise.engine.PluginInfo;
 import dev.edgewise.engine.internal.graph.Blame;
-import dev.edgewise.engine.internal.run.Log;
+import dev.edgewise.engine.internal.Log;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -37,7 +37,7 @@ public final class AheadSearch implements Strategy {
   @Override
   public int next() {
     int step = serial.next();
-    if (step != WAIT || unusedCount >= maxUnused) {
+    if (step != WAIT || Math.max(unusedCount, progress.unusedSoFar()) >= maxUnused) {
       return step;
     }
     int edge = scout.next(serial.weight());
@@ -54,6 +54,7 @@ public final class AheadSearch implements Strategy {
   }
 
   private void followed(int edge) {
+    progress.used(edge);
     if (unused.get(edge)) {
       unused.clear(edge);
       progress.unusedEvaluations(--unusedCount);

@@ -1,0 +1,123 @@
+package dev.edgewise.engine.internal.loop;
+
+import dev.edgewise.api.PluginException;
+import dev.edgewise.api.Problem;
+import dev.edgewise.engine.internal.evaluation.CachingDispatcher;
+import dev.edgewise.engine.internal.evaluation.Evaluation;
+import dev.edgewise.engine.internal.evaluation.Request;
+import dev.edgewise.engine.internal.graph.Costs;
+import dev.edgewise.engine.internal.graph.ProblemGraph;
+import dev.edgewise.spi.planner.Planner;
+import dev.edgewise.spi.planner.SearchGraph;
+import dev.edgewise.spi.planner.Strategy;
+import java.util.BitSet;
+
+/** A planner's strategy on one graph. */
+final class PlanningStage<S, A> implements Stage<S, A> {
+  private final Problem<S, A> searched;
+  private final boolean isBackward;
+  private final int graphNumber;
+  private final boolean remembersAsked;
+  private final ProblemGraph<S, A> graph;
+  private final OutcomeRecorder<S, A> recorder;
+  private final PlannerProgress<S, A> progress;
+  private final Strategy strategy;
+  private final BitSet asked = new BitSet();
+  private boolean isDone;
+
+  /**
+   * Begins the strategy.
+   *
+   * @param searched the problem as the planner sees it
+   * @param graphNumber which of a refiner's graphs this is, from 1; 0 without a refiner
+   */
+  PlanningStage(
+      SearchContext<S, A> context,
+      Problem<S, A> searched,
+      SearchDirection<S, A> direction,
+      Incumbent<S, A> incumbent,
+      int graphNumber) {
+    Planner planner = context.job().planner();
+    CachingDispatcher<S, A> cache = context.cache();
+    this.searched = searched;
+    this.isBackward = direction.isBackward();
+    this.graphNumber = graphNumber;
+    this.remembersAsked = cache != null;
+    this.graph = new ProblemGraph<>(searched, context.reporter(), this::evaluateCheapEdges);
+    if (cache != null && graphNumber > 1) {
+      // A lazy planner would otherwise have to find each blocked edge again.
+      graph.inherit(cache.outcomes(isBackward));
+    }
+    if (!planner.isParallel() || !planner.usesPairwiseHeuristic()) {
+      graph.ignorePairwiseHeuristic();
+    }
+    this.recorder = new OutcomeRecorder<>(context, graph, searched.cost());
+    this.progress = new PlannerProgress<>(context, graph, direction, incumbent);
+    this.strategy = planner.begin(graph, progress, context.job().evaluationsAtOnce());
+  }
+
+  ProblemGraph<S, A> graph() {
+    return graph;
+  }
+
+  boolean isDone() {
+    return isDone;
+  }
+
+  /** Whether the planner has yet to prove its path the cheapest in this graph. */
+  boolean lacksProof() {
+    return Costs.below(progress.lowerBound(), progress.bestCost());
+  }
+
+  /** No graph can beat a path that costs what the heuristic says. */
+  boolean canBeBeaten() {
+    return Costs.below(graph.heuristic(SearchGraph.START), progress.bestCost());
+  }
+
+  @Override
+  public int next() {
+    int step = strategy.next();
+    if (step < 0) {
+      if (step < Strategy.DONE) {
+        throw new PluginException("the planner asked for edge " + step + ", which is no edge");
+      }
+      isDone = step == Strategy.DONE;
+      progress.countUnused(false);
+    }
+    return step;
+  }
+
+  @Override
+  public Request<S, A> request(int edge) {
+    graph.markPending(edge);
+    int source = graph.source(edge);
+    boolean isRepeat = remembersAsked && asked.get(edge);
+    if (remembersAsked) {
+      asked.set(edge);
+    }
+    return new Request<>(
+        graph.state(source),
+        graph.action(edge),
+        searched.cost(),
+        new Request.Origin(
+            edge,
+            edge - graph.firstEdge(source),
+            graphNumber,
+            isBackward,
+            graph.isCheap(edge),
+            progress.countUnused(true),
+            isRepeat));
+  }
+
+  /** Takes in an evaluation, also one that was still under way when the strategy finished. */
+  void apply(int edge, Evaluation<S, A> evaluation) {
+    recorder.record(edge, evaluation);
+    if (!isDone) {
+      strategy.evaluated(edge);
+    }
+  }
+
+  private void evaluateCheapEdges(int state) {
+    recorder.evaluateCheapEdges(state);
+  }
+}

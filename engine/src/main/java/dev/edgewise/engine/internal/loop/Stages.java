@@ -1,0 +1,153 @@
+package dev.edgewise.engine.internal.loop;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edgewise.api.Problem;
+import dev.edgewise.engine.internal.evaluation.Evaluation;
+import dev.edgewise.engine.internal.evaluation.Request;
+import dev.edgewise.spi.planner.Strategy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The order of a search's stages: a planner on one graph, then the smoothing of its path, then the
+ * same on a finer graph, for problems that have those.
+ */
+final class Stages<S, A> {
+  /** Smoothing begins at this share of the time budget, even if the planner has not finished. */
+  private static final double SMOOTH_BY = 0.8;
+
+  private final SearchContext<S, A> context;
+  private final Problem<S, A> problem;
+  private final SearchDirection<S, A> direction;
+  private final Incumbent<S, A> incumbent;
+  private final Problem<S, A> searched;
+  private final @Nullable RefiningStage<S, A> refining;
+
+  /** Null until a refiner's first graph is ready. */
+  private @Nullable PlanningStage<S, A> planning;
+
+  private @Nullable SmoothingStage<S, A> smoothing;
+  private boolean isLate;
+
+  Stages(SearchContext<S, A> context) {
+    this.context = context;
+    this.problem = withCheapActionsOf(context.job());
+    this.direction = new SearchDirection<>(problem);
+    this.incumbent = new Incumbent<>(context.reporter(), problem.smoother().isPresent());
+    if (problem.refiner().isPresent()) {
+      context.reporter().enteredScope("no graph yet", true);
+      refining = new RefiningStage<>(problem.refiner().get());
+      searched = direction.searched(refining.actions(problem.actionSet()), context.reporter());
+    } else {
+      if (problem.smoother().isPresent()) {
+        context.reporter().enteredScope("the graph of its actions", false);
+      }
+      refining = null;
+      searched = direction.searched(problem.actionSet(), context.reporter());
+      planning = new PlanningStage<>(context, searched, direction, incumbent, 0);
+    }
+  }
+
+  /** Looks at the clock, which is too slow for every step. */
+  void checkTime(Budget budget) {
+    isLate = incumbent.hasRoughPath() && budget.hasUsed(SMOOTH_BY);
+  }
+
+  /** Whether the search may stop at the budget's bound: it is proved, and the path is smoothed. */
+  boolean isGoodEnough(Budget budget) {
+    return meetsBound(budget) && smoothing == null && !incumbent.hasRoughPath();
+  }
+
+  /** Takes a step, as {@link Strategy#next} does. */
+  int next(Budget budget) {
+    PlanningStage<S, A> planner = planning == null || planning.isDone() ? null : planning;
+    if (smoothing == null
+        && incumbent.hasRoughPath()
+        && (planner == null || isLate || meetsBound(budget))) {
+      smoothing = new SmoothingStage<>(problem, incumbent);
+    }
+    if (smoothing != null) {
+      return smooth(smoothing);
+    }
+    if (planner != null) {
+      int step = planner.next();
+      return step == Strategy.DONE ? Strategy.AGAIN : step;
+    }
+    return refining != null && wantsFiner(refining, budget) ? refine(refining) : Strategy.DONE;
+  }
+
+  /** The edge for which {@link #next} has just given this number. */
+  Request<S, A> request(int edge) {
+    Stage<S, A> asking = smoothing != null ? smoothing : requireNonNull(planning);
+    return asking.request(edge);
+  }
+
+  void apply(Evaluation<S, A> evaluation) {
+    Request.Origin origin = evaluation.request().origin();
+    if (origin == null) {
+      requireNonNull(smoothing).apply(evaluation);
+    } else {
+      requireNonNull(planning).apply(origin.edge(), evaluation);
+    }
+  }
+
+  /** The distinct states met. */
+  int states() {
+    if (planning == null) {
+      return 0;
+    }
+    return refining == null
+        ? planning.graph().stateCount()
+        : refining.countStates(planning.graph());
+  }
+
+  /** Roughly the heap that the search holds. */
+  long estimatedBytes() {
+    return (planning == null ? 0 : planning.graph().estimatedBytes())
+        + (context.cache() == null ? 0 : context.cache().estimatedBytes());
+  }
+
+  /** Where no edge can be evaluated in place, only a planner that groups cheap ones may see any. */
+  private static <S, A> Problem<S, A> withCheapActionsOf(Job<S, A> job) {
+    return job.mayEvaluateInPlace() || job.planner().schedulesCheapEdges()
+        ? job.problem()
+        : job.problem().withCheapActions((state, action) -> false);
+  }
+
+  /** A planner with its proof is about to finish, which is the better reason to stop. */
+  private boolean meetsBound(Budget budget) {
+    return budget.hasBound()
+        && planning != null
+        && planning.lacksProof()
+        && budget.accepts(context.reporter().bound());
+  }
+
+  private int smooth(SmoothingStage<S, A> stage) {
+    int step = stage.next();
+    if (step != Strategy.DONE) {
+      return step;
+    }
+    smoothing = null;
+    context.reporter().publish();
+    return Strategy.AGAIN;
+  }
+
+  private boolean wantsFiner(RefiningStage<S, A> graphs, Budget budget) {
+    return graphs.isGrowing()
+        || (requireNonNull(planning).canBeBeaten()
+            && (Double.isInfinite(incumbent.plannedCost()) || budget.isMeantToBeUsedUp())
+            && graphs.hasFiner());
+  }
+
+  private int refine(RefiningStage<S, A> graphs) {
+    // Their edges' numbers belong to the graph that is about to go.
+    if (context.underWay().getAsInt() > 0) {
+      return Strategy.WAIT;
+    }
+    if (graphs.grow()) {
+      context.reporter().enteredScope(graphs.describe(), true);
+      planning = new PlanningStage<>(context, searched, direction, incumbent, graphs.graphNumber());
+    }
+    return Strategy.AGAIN;
+  }
+}

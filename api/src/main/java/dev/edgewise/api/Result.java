@@ -22,8 +22,8 @@ public interface Result<S, A> {
   Optional<Solution<S, A>> best();
 
   /**
-   * Every solution as it was published, each cheaper than the one before. Those from a coarser graph
-   * than {@link #scope()} have no bound here, as theirs says nothing of this graph.
+   * Every solution as it was published, each cheaper than the one before. Those from a coarser
+   * graph than {@link #scope()} have no bound here, as theirs says nothing of this graph.
    */
   List<Solution<S, A>> solutions();
 

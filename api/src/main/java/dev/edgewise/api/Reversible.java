@@ -13,8 +13,8 @@ package dev.edgewise.api;
 public interface Reversible<S, A> {
 
   /**
-   * The one goal state. If it is no goal of the problem, the search ends with an error. If the search
-   * meets another goal, it warns and claims no bound.
+   * The one goal state. If it is no goal of the problem, the search ends with an error. If the
+   * search meets another goal, it warns and claims no bound.
    */
   S goal();
 

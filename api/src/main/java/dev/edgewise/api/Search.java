@@ -21,8 +21,9 @@ public interface Search<S, A> extends AutoCloseable {
 
   /**
    * Waits until the search stops and the listener has heard every solution. At the deadline or on
-   * cancel it returns regardless, even while an evaluation hangs, the listener blocks or the heap is
-   * full. An evaluator may wait for another search of the same engine, which then gets its worker.
+   * cancel it returns regardless, even while an evaluation hangs, the listener blocks or the heap
+   * is full. An evaluator may wait for another search of the same engine, which then gets its
+   * worker.
    *
    * <p>If the waiting thread is interrupted, the search is cancelled, its result is returned, and
    * the thread stays interrupted.

@@ -31,8 +31,9 @@ public interface Solution<S, A> {
   OptionalDouble bound();
 
   /**
-   * The graph of which the bound speaks, if paths need not keep to it: when the problem has a {@link
-   * Refiner} or a {@link Smoother}. A finer graph or a smoothed path may undercut that optimum.
+   * The graph of which the bound speaks, if paths need not keep to it: when the problem has a
+   * {@link Refiner} or a {@link Smoother}. A finer graph or a smoothed path may undercut that
+   * optimum.
    */
   default Optional<String> scope() {
     return Optional.empty();

@@ -11,12 +11,12 @@ import dev.edgewise.api.Result;
 import dev.edgewise.api.Search;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.api.SolutionListener;
+import dev.edgewise.engine.internal.lifecycle.SearchRuntime;
+import dev.edgewise.engine.internal.lifecycle.WarmUp;
+import dev.edgewise.engine.internal.loop.Job;
 import dev.edgewise.engine.internal.plugins.Assembler;
 import dev.edgewise.engine.internal.plugins.Host;
 import dev.edgewise.engine.internal.plugins.Registry;
-import dev.edgewise.engine.internal.loop.Job;
-import dev.edgewise.engine.internal.lifecycle.SearchRuntime;
-import dev.edgewise.engine.internal.lifecycle.WarmUp;
 import dev.edgewise.spi.PluginProvider;
 import dev.edgewise.spi.ProblemSampler;
 import dev.edgewise.spi.io.InputFile;
@@ -231,8 +231,8 @@ public final class Edgewise implements AutoCloseable {
 
     /**
      * Has the workers run on the host's executor, each until there is nothing to do. If it refuses
-     * them, or runs none for half a second, Edgewise uses threads of its own. Edgewise never shuts it
-     * down.
+     * them, or runs none for half a second, Edgewise uses threads of its own. Edgewise never shuts
+     * it down.
      */
     public Builder executor(Executor executor) {
       this.executor = requireNonNull(executor, "executor");

@@ -2,22 +2,27 @@ package dev.edgewise.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.edgewise.api.Limits;
 import dev.edgewise.api.Outcome;
 import dev.edgewise.api.Problem;
-import dev.edgewise.api.Refinement;
 import dev.edgewise.api.Refiner;
 import dev.edgewise.api.Result;
 import dev.edgewise.api.Reversible;
+import dev.edgewise.api.Search;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.api.Smoother;
 import dev.edgewise.api.Solution;
+import dev.edgewise.api.Statistics;
 import dev.edgewise.api.Status;
 import dev.edgewise.api.StopReason;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -59,31 +64,11 @@ class AbilitiesTest {
 
   /** Each graph has one more of the hops. */
   private static Refiner<Integer, Integer> adding(int... hops) {
-    return () ->
-        new Refinement<>() {
-          private int count;
-
-          @Override
-          public boolean grow() {
-            count++;
-            return true;
-          }
-
-          @Override
-          public List<Integer> actions(Integer state) {
-            return targets(state, Arrays.copyOf(hops, count));
-          }
-
-          @Override
-          public boolean hasFiner() {
-            return count < hops.length;
-          }
-
-          @Override
-          public String describe() {
-            return "graph " + count;
-          }
-        };
+    return Graphs.of(
+        IntStream.rangeClosed(1, hops.length)
+            .<Function<Integer, List<Integer>>>mapToObj(
+                count -> state -> targets(state, Arrays.copyOf(hops, count)))
+            .toList());
   }
 
   @Test
@@ -177,5 +162,52 @@ class AbilitiesTest {
     assertThat(evaluated).startsWith("12>8");
     assertThat(path.actions()).containsExactly(4, 8, 12);
     assertThat(path.cost()).isEqualTo(30);
+  }
+
+  @Test
+  void smoothingThatALimitInterruptsGoesOnAfterAResume() {
+    Problem<Integer, Integer> problem =
+        line(3)
+            .withSmoother(
+                (path, attempt) -> Optional.of(List.of(4, 8, 12)).filter(x -> attempt < 3));
+    Limits oneSmoothingEdge = Limits.none().withMaxEvaluations(5);
+    Search<Integer, Integer> search =
+        edgewise.start(problem, SearchOptions.defaults().withLimits(oneSmoothingEdge));
+    assertThat(search.await().stoppedBy()).isEqualTo(StopReason.EVALUATION_LIMIT);
+
+    search.resume(Limits.none());
+
+    assertThat(search.await().best().orElseThrow().cost()).isEqualTo(15);
+    assertThat(evaluated).hasSize(7).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theSmootherAndTheGraphsShareTheirEvaluations() {
+    List<List<Integer>> proposals = List.of(List.of(3, 7, 11, 12), List.of(4, 8, 12));
+    Problem<Integer, Integer> problem =
+        line()
+            .withRefiner(adding(3, 4))
+            .withSmoother((path, attempt) -> proposals.stream().skip(attempt).findFirst());
+
+    Result<Integer, Integer> result = edgewise.plan(problem, Duration.ofMinutes(1));
+
+    assertThat(result.best().orElseThrow().cost()).isEqualTo(15);
+    assertThat(evaluated).doesNotHaveDuplicates().hasSize((int) result.statistics().evaluations());
+  }
+
+  @Test
+  void whatAheadEvaluatedInAdvanceCountsAsUsedOnAFinerGraph() {
+    Problem<Integer, Integer> problem =
+        line().withHeuristic(n -> GOAL - n).withRefiner(adding(3, -3, 4, -4, 1));
+    SearchOptions ahead =
+        SearchOptions.defaults()
+            .withPlanner("ahead")
+            .withDelay(Duration.ofMillis(1))
+            .withLimits(Limits.of(Duration.ofMinutes(1)));
+    long needed = edgewise.plan(problem, ahead.withThreads(1)).statistics().evaluations();
+
+    Statistics work = edgewise.plan(problem, ahead).statistics();
+
+    assertThat(work.evaluations() - work.unusedEvaluations()).isEqualTo(needed);
   }
 }

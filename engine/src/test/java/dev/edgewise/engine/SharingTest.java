@@ -13,10 +13,12 @@ import dev.edgewise.api.StopReason;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -97,6 +99,45 @@ class SharingTest {
       lent.shutdown();
       assertThat(lent.awaitTermination(30, TimeUnit.SECONDS)).isTrue();
       assertThat(edgewise.plan(sketch.problem(), SLOW).status()).isEqualTo(Status.OPTIMAL);
+    }
+  }
+
+  /** Its first edge never returns, so only the end of the contention can wake it. */
+  @Test
+  void aSearchThatWasRefusedAWorkerGoesOnWhenTheOthersHaveGone() {
+    Semaphore never = new Semaphore(0);
+    Semaphore second = new Semaphore(0);
+    Semaphore others = new Semaphore(0);
+    Problem<String, String> problem =
+        new Sketch("S>X 5", "S>A 1", "A>G 1")
+            .during("S>X 5", never::acquire)
+            .during("S>A 1", second::acquire)
+            .problem()
+            .withHeuristic(Sketch.estimates(Map.of("S", 2.0, "A", 1.0)));
+    Problem<String, String> other = new Sketch("S>G 1").during("S>G 1", others::acquire).problem();
+    try (Edgewise edgewise = Edgewise.builder().threads(2).build()) {
+      Search<String, String> search = edgewise.start(problem, SLOW);
+      Sketch.until(() -> never.hasQueuedThreads() && second.hasQueuedThreads());
+      for (int n = 0; n < 3; n++) {
+        edgewise.start(other, SLOW);
+      }
+      second.release();
+      Sketch.until(others::hasQueuedThreads);
+
+      others.release(3);
+
+      assertThat(search.await().status()).isEqualTo(Status.OPTIMAL);
+    }
+  }
+
+  @Test
+  void threadsBeyondTheBudgetGetAWarning() {
+    try (Edgewise edgewise = Edgewise.builder().threads(2).build()) {
+      Result<?, ?> result = edgewise.plan(line(2, 2), SLOW.withThreads(16));
+
+      assertThat(result.statistics().threads()).isEqualTo(edgewise.threads()).isEqualTo(2);
+      assertThat(result.warnings()).singleElement().asString().contains("16 threads", "is 2");
+      assertThat(edgewise.plan(line(2, 2), SLOW.withThreads(2)).warnings()).isEmpty();
     }
   }
 }

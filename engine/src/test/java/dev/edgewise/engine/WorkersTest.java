@@ -20,6 +20,8 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -179,6 +181,48 @@ class WorkersTest {
 
       assertThat(search.await().statistics().handedOver() - before)
           .isGreaterThanOrEqualTo(declared ? 40 : 39);
+    }
+  }
+
+  @Test
+  void rareSlowEdgesAmongQuickOnesRunTogether() {
+    AtomicInteger count = new AtomicInteger();
+    AtomicInteger running = new AtomicInteger();
+    AtomicInteger accompanied = new AtomicInteger();
+    Evaluator<Integer, Integer> evaluator =
+        (state, action) -> {
+          if (count.incrementAndGet() % 300 == 0) {
+            running.incrementAndGet();
+            int before = count.get();
+            Thread.sleep(20);
+            accompanied.addAndGet(running.decrementAndGet() > 0 || count.get() > before ? 1 : 0);
+          }
+          return Outcome.blocked();
+        };
+    try (Edgewise edgewise = Edgewise.builder().threads(8).build()) {
+      edgewise.plan(fan(40 * 300, () -> evaluator), SearchOptions.defaults());
+    }
+    assertThat(accompanied.get()).as("of 40, beside other evaluations").isGreaterThan(25);
+  }
+
+  @Test
+  void evaluationsThatNeverBeganAreNotCounted() {
+    Semaphore never = new Semaphore(0);
+    Evaluator<Integer, Integer> hanging =
+        (state, action) -> {
+          never.acquire();
+          return Outcome.blocked();
+        };
+    ExecutorService one = Executors.newSingleThreadExecutor();
+    try (Edgewise edgewise = Edgewise.builder().threads(4).executor(one).build()) {
+      Search<?, ?> search = edgewise.start(fan(4, () -> hanging), SearchOptions.defaults());
+      Sketch.until(never::hasQueuedThreads);
+
+      search.cancel();
+
+      assertThat(search.await().statistics().evaluations()).isOne();
+    } finally {
+      one.shutdown();
     }
   }
 

@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the state type
  * @param <A> the action type
  */
-public record Request<S, A>(
-    S state, A action, CostFunction<S, A> costs, @Nullable Origin origin) {
+public record Request<S, A>(S state, A action, CostFunction<S, A> costs, @Nullable Origin origin) {
 
   /**
    * A planner's edge.

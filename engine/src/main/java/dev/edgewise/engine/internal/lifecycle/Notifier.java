@@ -72,7 +72,6 @@ final class Notifier<S, A> {
     if (run.delivered.isDone()) {
       // Nobody else has it yet, so nothing is chained to it.
       future.complete(run.delivered.join());
-      run.futures.remove(future);
     }
   }
 
@@ -122,18 +121,14 @@ final class Notifier<S, A> {
   }
 
   private void completeFutures(Run<S, A> run) {
-    if (!run.futures.isEmpty()) {
+    if (!run.areFuturesDone()) {
       runtime.callbacks().execute(() -> run.futures.forEach(future -> complete(run, future)));
     }
   }
 
   /** What is chained to one future must not hold up another. */
   private void complete(Run<S, A> run, CompletableFuture<Result<S, A>> future) {
-    Runnable completion =
-        () -> {
-          future.complete(run.delivered.join());
-          run.futures.remove(future);
-        };
+    Runnable completion = () -> future.complete(run.delivered.join());
     if (future.isDone() || future.getNumberOfDependents() == 0) {
       completion.run();
     } else {

@@ -61,7 +61,9 @@ record Proof(double lowerBound, @Nullable Scope scope, boolean isTrusted, double
     return isTrusted && Double.isInfinite(lowerBound) && (scope == null || !scope.isSample);
   }
 
-  /** The most that a path of this cost can cost beyond the optimum, as a factor; may be infinite. */
+  /**
+   * The most that a path of this cost can cost beyond the optimum, as a factor; may be infinite.
+   */
   double ratioOf(double cost) {
     if (!isTrusted) {
       return Double.POSITIVE_INFINITY;

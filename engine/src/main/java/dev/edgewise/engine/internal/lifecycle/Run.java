@@ -21,7 +21,7 @@ final class Run<S, A> {
   /** Completed when callers may have the result, which may wait for the listener. */
   final CompletableFuture<Result<S, A>> delivered = new CompletableFuture<>();
 
-  /** Those that callers hold, until they are complete. */
+  /** Those that callers got before the delivery. */
   final Queue<CompletableFuture<Result<S, A>>> futures = new ConcurrentLinkedQueue<>();
 
   /** Whether it counts among the searches that share the workers. */
@@ -42,6 +42,10 @@ final class Run<S, A> {
   /** The search's running time so far. */
   Duration elapsed() {
     return elapsedBefore.plus(budget.elapsed());
+  }
+
+  boolean areFuturesDone() {
+    return futures.isEmpty() || futures.stream().allMatch(CompletableFuture::isDone);
   }
 
   boolean isOverdue() {

@@ -122,9 +122,7 @@ final class SearchHandle<S, A> implements Search<S, A> {
   private static void awaitFutures(Run<?, ?> run) {
     long end = System.nanoTime() + FUTURES_PATIENCE_NANOS;
     try {
-      while (!run.futures.isEmpty()
-          && !run.futures.stream().allMatch(CompletableFuture::isDone)
-          && System.nanoTime() - end < 0) {
+      while (!run.areFuturesDone() && System.nanoTime() - end < 0) {
         LockSupport.parkNanos(POLL_NANOS);
       }
     } catch (OutOfMemoryError ignored) {

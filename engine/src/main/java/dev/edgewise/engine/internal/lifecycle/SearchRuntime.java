@@ -42,7 +42,8 @@ public final class SearchRuntime implements AutoCloseable {
    * @param workerFactory makes the workers; if null, they are named daemons
    * @param lent runs the workers instead, if not null
    */
-  public SearchRuntime(int workers, @Nullable ThreadFactory workerFactory, @Nullable Executor lent) {
+  public SearchRuntime(
+      int workers, @Nullable ThreadFactory workerFactory, @Nullable Executor lent) {
     workerThreads =
         Threads.cached(
             workerFactory == null ? threads.named("worker") : threads.from(workerFactory));

@@ -32,11 +32,12 @@ public final class WarmUp implements AutoCloseable {
     Planner planner =
         (graph, progress, threads) ->
             new EdgeSearch(graph, progress, threads, new FixedSchedule(9, 4), weight -> weight);
-    search = runtime.start(
-        new Job<>(problem, planner, 2, Optional.empty()),
-        Limits.of(Duration.ofSeconds(10)),
-        List.of(),
-        solution -> {});
+    search =
+        runtime.start(
+            new Job<>(problem, planner, 2, Optional.empty()),
+            Limits.of(Duration.ofSeconds(10)),
+            List.of(),
+            solution -> {});
   }
 
   public void await() {

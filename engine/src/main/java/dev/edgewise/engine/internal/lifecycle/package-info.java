@@ -1,4 +1,7 @@
-/** A search as its callers see it: started, stopped, resumed and ended, from any thread and without the help of its owner. */
+/**
+ * A search as its callers see it: started, stopped, resumed and ended, from any thread and without
+ * the help of its owner.
+ */
 @NullMarked
 package dev.edgewise.engine.internal.lifecycle;
 

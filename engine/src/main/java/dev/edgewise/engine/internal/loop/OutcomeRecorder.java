@@ -12,7 +12,9 @@ import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Puts outcomes into a graph: those that come back, and those of cheap edges, a state's at once. */
+/**
+ * Puts outcomes into a graph: those that come back, and those of cheap edges, a state's at once.
+ */
 final class OutcomeRecorder<S, A> {
   /** Edges that one step may evaluate in place. */
   private static final int MAX_BATCH = 64;

@@ -1,15 +1,12 @@
 package dev.edgewise.engine.internal.workers;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs workers on a host's executor without depending on it. The executor may throw, block, drop a

@@ -10,7 +10,10 @@ import java.util.function.Consumer;
 import org.jetbrains.lincheck.Lincheck;
 import org.junit.jupiter.api.Test;
 
-/** Model-checks the passing of ownership, the waking of workers and the share rule, over their interleavings. */
+/**
+ * Model-checks the passing of ownership, the waking of workers and the share rule, over their
+ * interleavings.
+ */
 class HandOverTest {
   int interleavings() {
     return 150;
@@ -65,7 +68,8 @@ class HandOverTest {
 
   @Test
   void soIsOneWhoseShareGrows() {
-    Lincheck.runConcurrentTest(interleavings(), () -> askWhile(FairShare::searchStopped, any -> {}));
+    Lincheck.runConcurrentTest(
+        interleavings(), () -> askWhile(FairShare::searchStopped, any -> {}));
   }
 
   @Test

@@ -54,6 +54,15 @@ public interface Planner {
     return false;
   }
 
+  /**
+   * Whether its {@link Progress#bestCost()} begins, on a finer graph, at the cost of the best path
+   * of the coarser ones. Its strategy can then prune by that cost, but must not take it for a sign
+   * that it has reached a goal. Called from any thread; always the same.
+   */
+  default boolean inheritsBestCost() {
+    return false;
+  }
+
   /** What the contract tests may hold it to. Called from any thread; always the same. */
   default Set<Promise> promises() {
     return Set.of();

@@ -29,7 +29,10 @@ public interface Progress {
    */
   void offer(int[] edges);
 
-  /** The cost of the cheapest path offered; infinite before any. */
+  /**
+   * The cost of the cheapest path offered. Before any it is infinite, unless it is {@linkplain
+   * Planner#inheritsBestCost inherited}.
+   */
   double bestCost();
 
   /**

@@ -60,6 +60,11 @@ public final class AnytimeWeightedAStar implements Planner {
   }
 
   @Override
+  public boolean inheritsBestCost() {
+    return true;
+  }
+
+  @Override
   public Set<Promise> promises() {
     return Set.of(Promise.EVALUATES_ONCE, Promise.ENDS_OPTIMAL);
   }

@@ -29,6 +29,11 @@ public final class MplpPlanner implements Planner {
   }
 
   @Override
+  public boolean inheritsBestCost() {
+    return true;
+  }
+
+  @Override
   public Set<Promise> promises() {
     return Set.of(Promise.BOUNDED_ITERATIONS, Promise.EVALUATES_ONCE);
   }

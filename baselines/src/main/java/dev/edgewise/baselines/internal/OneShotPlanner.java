@@ -7,6 +7,11 @@ import java.util.Set;
 /** A planner that searches once, at one weight, expanding and evaluating nothing twice. */
 interface OneShotPlanner extends Planner {
   @Override
+  default boolean inheritsBestCost() {
+    return true;
+  }
+
+  @Override
   default Set<Promise> promises() {
     return Set.of(Promise.BOUNDED_ITERATIONS, Promise.EXPANDS_ONCE, Promise.EVALUATES_ONCE);
   }

@@ -1,6 +1,5 @@
 package dev.edgewise.engine.internal.evaluation;
 
-import com.google.common.collect.Maps;
 import dev.edgewise.api.Outcome;
 import dev.edgewise.engine.internal.graph.Edge;
 import java.util.ArrayDeque;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -32,14 +32,14 @@ public final class CachingDispatcher<S, A> extends ForwardingDispatcher<S, A> {
     this.counters = counters;
   }
 
-  /** A live view of the outcomes priced for one direction. Its values are null for other edges. */
-  public Map<Edge<S, A>, @Nullable Outcome<S>> outcomes(boolean isBackward) {
-    return Maps.transformValues(
-        entries,
-        entry ->
-            entry.followers == null && entry.first.request().isBackward() == isBackward
-                ? entry.first.outcomeIfAny()
-                : null);
+  /** The edge's outcome if that is in, and priced for this direction. */
+  public Optional<Outcome<S>> outcomeOf(Edge<S, A> edge, boolean isBackward) {
+    Entry<S, A> entry = entries.get(edge);
+    return entry != null
+            && entry.followers == null
+            && entry.first.request().isBackward() == isBackward
+        ? Optional.ofNullable(entry.first.outcomeIfAny())
+        : Optional.empty();
   }
 
   /** Notes that an edge was needed, which may have been evaluated in advance. */

@@ -10,7 +10,8 @@ import dev.edgewise.spi.planner.SearchGraph;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
@@ -41,7 +42,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   private final HeuristicAudit audit;
   private boolean auditsPairs;
   private boolean owesPairAudit;
-  private Map<Edge<S, A>, Outcome<S>> inherited = Map.of();
+  private @Nullable Function<Edge<S, A>, Optional<Outcome<S>>> inherited;
   private final IntConsumer evaluateCheapEdges;
   private final StateTable<S> states;
   private final ActionTable<A> actions = new ActionTable<>();
@@ -155,24 +156,8 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   }
 
   /** Takes the outcomes of edges from a coarser graph, instead of having them evaluated again. */
-  public void inherit(Map<Edge<S, A>, Outcome<S>> outcomes) {
+  public void inherit(Function<Edge<S, A>, Optional<Outcome<S>>> outcomes) {
     inherited = outcomes;
-  }
-
-  /** Adds the outcomes known here to those that a finer graph will inherit. */
-  public void exportOutcomes(Map<Edge<S, A>, Outcome<S>> outcomes) {
-    for (int edge = 0; edge < edges.size(); edge++) {
-      int target = edges.target(edge);
-      if (target >= EdgeTable.BLOCKED) {
-        Edge<S, A> key = new Edge<>(state(source(edge)), action(edge));
-        try {
-          outcomes.put(
-              key, target < 0 ? Outcome.blocked() : Outcome.reached(state(target), cost(edge)));
-        } catch (Throwable e) {
-          throw Blame.failed("comparing " + describe(edge) + " with others", e);
-        }
-      }
-    }
   }
 
   /** The summed cost of a planner's path, which is checked to be real. */
@@ -381,7 +366,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     int first = actions.edgeCount();
     edges.growTo(Math.addExact(first, degree));
     actions.add(state, listed, degree);
-    for (int index = 0; !inherited.isEmpty() && index < degree; index++) {
+    for (int index = 0; inherited != null && index < degree; index++) {
       Outcome<S> outcome = inheritedOutcome(first + index);
       if (outcome != null) {
         record(first + index, outcome);
@@ -392,7 +377,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   private @Nullable Outcome<S> inheritedOutcome(int edge) {
     Edge<S, A> key = new Edge<>(state(source(edge)), action(edge));
     try {
-      return inherited.get(key);
+      return requireNonNull(inherited).apply(key).orElse(null);
     } catch (Throwable e) {
       throw Blame.failed("comparing " + describe(edge) + " with others", e);
     }

@@ -16,7 +16,7 @@ final class HeapGuard {
   private static final double SHARE_OF_HEAP = 0.6;
 
   /** Beyond this, edge numbers could overflow an int. */
-  private static final long MAX_BYTES = 30L << 30;
+  private static final long MAX_BYTES = 12L << 30;
 
   /** A search with fewer states is not what fills the heap, and stopping it would free nothing. */
   private static final int SMALL_SEARCH = 1000;

@@ -15,6 +15,7 @@ final class PlannerProgress<S, A> implements Progress {
   private final ProblemGraph<S, A> graph;
   private final SearchDirection<S, A> direction;
   private final Incumbent<S, A> incumbent;
+  private double bestCost;
   private double lowerBound;
   private long unusedReported;
   private long unusedCounted;
@@ -31,6 +32,10 @@ final class PlannerProgress<S, A> implements Progress {
     this.graph = graph;
     this.direction = direction;
     this.incumbent = incumbent;
+    this.bestCost =
+        context.job().planner().inheritsBestCost()
+            ? incumbent.plannedCost()
+            : Double.POSITIVE_INFINITY;
   }
 
   double lowerBound() {
@@ -84,19 +89,26 @@ final class PlannerProgress<S, A> implements Progress {
 
   @Override
   public void offer(int[] edges) {
-    if (Costs.below(graph.costOf(edges), incumbent.plannedCost())) {
+    double cost = graph.costOf(edges);
+    if (Costs.below(cost, incumbent.plannedCost())) {
       incumbent.planned(direction.forwards(graph.route(edges)));
+    }
+    if (Costs.below(cost, bestCost)) {
+      bestCost = cost;
     }
   }
 
   @Override
   public double bestCost() {
-    return incumbent.plannedCost();
+    return bestCost;
   }
 
   @Override
   public void raiseLowerBound(double bound) {
     if (bound > lowerBound) {
+      if (Double.isInfinite(bound)) {
+        graph.requireNoOverflow();
+      }
       lowerBound = bound;
       reporter.provedLowerBound(bound);
     }

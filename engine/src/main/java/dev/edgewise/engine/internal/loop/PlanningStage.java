@@ -21,6 +21,7 @@ final class PlanningStage<S, A> implements Stage<S, A> {
   private final ProblemGraph<S, A> graph;
   private final OutcomeRecorder<S, A> recorder;
   private final PlannerProgress<S, A> progress;
+  private final Incumbent<S, A> incumbent;
   private final Strategy strategy;
   private final BitSet asked = new BitSet();
   private boolean isDone;
@@ -41,12 +42,13 @@ final class PlanningStage<S, A> implements Stage<S, A> {
     CachingDispatcher<S, A> cache = context.cache();
     this.searched = searched;
     this.isBackward = direction.isBackward();
+    this.incumbent = incumbent;
     this.graphNumber = graphNumber;
     this.remembersAsked = cache != null;
     this.graph = new ProblemGraph<>(searched, context.reporter(), this::evaluateCheapEdges);
     if (cache != null && graphNumber > 1) {
       // A lazy planner would otherwise have to find each blocked edge again.
-      graph.inherit(cache.outcomes(isBackward));
+      graph.inherit(edge -> cache.outcomeOf(edge, isBackward));
     }
     if (!planner.isParallel() || !planner.usesPairwiseHeuristic()) {
       graph.ignorePairwiseHeuristic();
@@ -66,12 +68,12 @@ final class PlanningStage<S, A> implements Stage<S, A> {
 
   /** Whether the planner has yet to prove its path the cheapest in this graph. */
   boolean lacksProof() {
-    return Costs.below(progress.lowerBound(), progress.bestCost());
+    return Costs.below(progress.lowerBound(), incumbent.plannedCost());
   }
 
   /** No graph can beat a path that costs what the heuristic says. */
   boolean canBeBeaten() {
-    return Costs.below(graph.heuristic(SearchGraph.START), progress.bestCost());
+    return Costs.below(graph.heuristic(SearchGraph.START), incumbent.plannedCost());
   }
 
   @Override

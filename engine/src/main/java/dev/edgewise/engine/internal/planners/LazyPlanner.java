@@ -35,6 +35,11 @@ public final class LazyPlanner implements Planner {
   }
 
   @Override
+  public boolean inheritsBestCost() {
+    return true;
+  }
+
+  @Override
   public Set<Promise> promises() {
     return Set.of(Promise.BOUNDED_ITERATIONS, Promise.EVALUATES_ONCE, Promise.ENDS_OPTIMAL);
   }

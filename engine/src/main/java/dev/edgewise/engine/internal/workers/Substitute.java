@@ -53,6 +53,7 @@ final class Substitute {
     thread = null;
   }
 
+  @SuppressWarnings("ModifyCollectionInEnhancedForLoop") // The queue is a concurrent one.
   private @Nullable Task take() {
     for (Task task : tasks) {
       if (task.tenant.isServedBy(this) && tasks.remove(task)) {

@@ -11,6 +11,7 @@ import java.util.AbstractList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Named;
@@ -58,15 +59,12 @@ class AnythingThrownTest {
 
   @Test
   void anInheritedEdgeThatCannotBeComparedIsNamed() {
-    ProblemGraph<Spot, String> coarse = graph();
-    walk(coarse);
     Map<Edge<Spot, String>, Outcome<Spot>> outcomes = new HashMap<>();
-    coarse.exportOutcomes(outcomes);
+    outcomes.put(new Edge<>(graph().state(0), "other"), Outcome.blocked());
     ProblemGraph<Spot, String> fine = graph();
-    fine.inherit(outcomes);
+    fine.inherit(edge -> Optional.ofNullable(outcomes.get(edge)));
     faultyPlace = "hashCode";
 
-    assertThatThrownBy(() -> coarse.exportOutcomes(outcomes)).hasCause(fault);
     assertThatThrownBy(() -> fine.firstEdge(0)).hasCause(fault).hasMessageContaining("spot 0");
   }
 

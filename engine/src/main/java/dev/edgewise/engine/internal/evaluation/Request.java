@@ -35,7 +35,7 @@ public record Request<S, A>(S state, A action, CostFunction<S, A> costs, @Nullab
       boolean isSpeculative,
       boolean isRepeat) {}
 
-  boolean isSpeculative() {
+  public boolean isSpeculative() {
     return origin != null && origin.isSpeculative;
   }
 

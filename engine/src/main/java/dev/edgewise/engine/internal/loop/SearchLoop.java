@@ -194,9 +194,14 @@ public final class SearchLoop<S, A> {
       }
       withheld = new Evaluation<>(stages.request(edge));
     }
-    StopReason limit = dispatcher.wouldEvaluate(withheld) ? limitPassedBy(withheld) : null;
-    if (limit != null) {
-      return stopOnceIdle(limit);
+    if (dispatcher.wouldEvaluate(withheld)) {
+      StopReason limit = limitPassedBy(withheld);
+      if (limit != null) {
+        return stopOnceIdle(limit);
+      }
+      if (withheld.request().isSpeculative()) {
+        counters.addUnused(1);
+      }
     }
     dispatcher.submit(withheld);
     underWay++;

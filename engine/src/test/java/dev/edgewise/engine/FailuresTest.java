@@ -108,6 +108,7 @@ class FailuresTest {
     Search<String, String> search =
         edgewise.start(
             guided(new Sketch("S>A 1", "S>G 10", "A>G 1")),
+            SearchOptions.defaults().withWeights(50, 0.5),
             solution -> {
               heard.add(solution.cost());
               throw new IllegalStateException("expected by the test");

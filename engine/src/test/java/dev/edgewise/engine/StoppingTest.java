@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** P6: deadlines, limits, cancel and resume. */
 class StoppingTest {
-  private static final SearchOptions UNLIMITED = SearchOptions.defaults();
+  private static final SearchOptions UNLIMITED = SearchOptions.defaults().withWeights(50, 0.5);
 
   private final Edgewise edgewise = Edgewise.builder().threads(4).build();
   private final Semaphore stuck = new Semaphore(0);
@@ -60,7 +60,8 @@ class StoppingTest {
     Problem<String, String> problem =
         withDetour(stuck::acquireUninterruptibly).withCheapActions((state, edge) -> inPlace);
 
-    Result<String, String> result = edgewise.plan(problem, Duration.ofMillis(500));
+    Result<String, String> result =
+        edgewise.plan(problem, within(Limits.of(Duration.ofMillis(500))));
 
     assertThat(result.stoppedBy()).isEqualTo(StopReason.DEADLINE);
     assertThat(result.status()).isEqualTo(Status.FEASIBLE);
@@ -150,6 +151,7 @@ class StoppingTest {
     handle.complete(
         edgewise.start(
             withDetour(stuck::acquire),
+            UNLIMITED,
             solution -> {
               handle.join().cancel();
               seenInside.complete(handle.join().await().stoppedBy());

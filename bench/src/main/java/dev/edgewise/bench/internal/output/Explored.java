@@ -5,7 +5,6 @@ import dev.edgewise.api.Solution;
 import dev.edgewise.spi.Exploration;
 import dev.edgewise.spi.Illustrator;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.util.List;
 
 /**
@@ -24,7 +23,7 @@ public record Explored<S, A>(List<Solution<S, A>> solutions, List<Exploration.Ed
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       illustrator.draw(this, format, bytes);
-    } catch (IOException | RuntimeException | LinkageError e) {
+    } catch (Throwable e) {
       throw new PluginException("drawing the picture failed: " + e, e);
     }
     return bytes.toByteArray();

@@ -108,7 +108,7 @@ final class DeclaredOption implements OptionInfo {
       value = format.read().apply(text);
     } catch (IllegalArgumentException e) {
       throw format.expected().isEmpty()
-          ? new InvalidInputException("--" + name + ": " + e.getMessage(), e)
+          ? new InvalidInputException("--" + name + ": " + Causes.message(e), e)
           : refusal(text);
     }
     if (value instanceof Number number

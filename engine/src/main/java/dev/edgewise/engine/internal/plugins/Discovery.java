@@ -1,10 +1,8 @@
 package dev.edgewise.engine.internal.plugins;
 
-import com.google.common.base.Throwables;
 import com.google.common.collect.Iterators;
 import dev.edgewise.api.PluginException;
 import dev.edgewise.engine.PluginInfo;
-import dev.edgewise.engine.internal.graph.Blame;
 import dev.edgewise.spi.ActionSetProvider;
 import dev.edgewise.spi.CostProvider;
 import dev.edgewise.spi.Domain;
@@ -21,22 +19,14 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Finds the plug-ins on the class path, then the host's, then those dropped in. One that is broken
  * is noted with its cause, and the rest go on.
  */
 final class Discovery {
-  /** Java 17 writes class files of version 61. */
-  private static final int CLASS_VERSION_OFFSET = 44;
-
-  private static final Pattern CLASS_VERSION = Pattern.compile("class file version (\\d+)");
-
   /** A service file that fails at every step must not be retried for ever. */
   private static final int MAX_FAULTS_PER_FILE = 100;
 
@@ -91,8 +81,7 @@ final class Discovery {
     for (int index = 0; index < waiting.size(); index++) {
       Bundle bundle = waiting.get(index);
       if (missing(bundle).isEmpty()) {
-        bundle.requires().forEach(name -> link(bundle.loader(), name));
-        load(bundle.location().toString(), bundle.loader(), DomainProvider.class);
+        loadDomains(bundle);
         waiting.remove(index);
         index = -1;
       }
@@ -103,6 +92,16 @@ final class Discovery {
                 bundle.location(),
                 "it requires the missing domain " + String.join(", ", missing(bundle))));
     return bundles.stream().filter(bundle -> !waiting.contains(bundle)).toList();
+  }
+
+  private void loadDomains(Bundle bundle) {
+    try {
+      bundle.requires().forEach(name -> link(bundle.loader(), name));
+    } catch (PluginException e) {
+      fault(bundle.location(), Causes.message(e));
+      return;
+    }
+    load(bundle.location().toString(), bundle.loader(), DomainProvider.class);
   }
 
   private List<String> missing(Bundle bundle) {
@@ -127,8 +126,8 @@ final class Discovery {
           return;
         }
         add(origin, next.get());
-      } catch (ServiceConfigurationError | RuntimeException | LinkageError e) {
-        fault(origin, explain(e));
+      } catch (Throwable e) {
+        fault(origin, Causes.explain(e));
         failed++;
       }
       withProviders.add(loader);
@@ -141,6 +140,9 @@ final class Discovery {
         link(provider.getClass().getClassLoader(), part.domain());
       }
       Plugin plugin = new Plugin(provider, host);
+      if (!plugin.isBuiltIn()) {
+        plugin.inspect();
+      }
       Optional<Plugin> rival = plugins.stream().filter(plugin::hasSameNameAs).findFirst();
       if (rival.isPresent()) {
         String holder = rival.get().jar().map(Path::toString).orElse("the class path");
@@ -148,8 +150,8 @@ final class Discovery {
       } else {
         plugins.add(plugin);
       }
-    } catch (RuntimeException | LinkageError e) {
-      fault(origin, "'" + provider.name() + "' is unusable: " + explain(e));
+    } catch (Throwable e) {
+      fault(origin, "'" + provider.name() + "' is unusable: " + Causes.explain(e));
     }
   }
 
@@ -172,32 +174,6 @@ final class Discovery {
 
   private void fault(Object origin, String cause) {
     faults.add("the plug-in in " + origin + " is not loaded: " + cause);
-  }
-
-  /** The JVM's words for a class that cannot be loaded, in a user's. */
-  static String explain(Throwable thrown) {
-    Throwable root = Throwables.getRootCause(thrown);
-    String message = String.valueOf(root.getMessage());
-    Matcher version = CLASS_VERSION.matcher(message);
-    if (root instanceof UnsupportedClassVersionError && version.find()) {
-      return "it needs Java %s, and this is Java %s"
-          .formatted(
-              Integer.parseInt(version.group(1)) - CLASS_VERSION_OFFSET,
-              Runtime.version().feature());
-    }
-    if (root instanceof ClassNotFoundException || root instanceof NoClassDefFoundError) {
-      return "the class "
-          + message.replace('/', '.')
-          + " is missing; put a plug-in and its libraries in a subfolder of their own";
-    }
-    if ((root instanceof NoSuchMethodError || root instanceof NoSuchFieldError)
-        && message.contains("dev.edgewise.")) {
-      return "it was built for a newer Edgewise (" + root + ")";
-    }
-    if (thrown instanceof PluginException || thrown instanceof ServiceConfigurationError) {
-      return thrown.getMessage() + (root == thrown ? "" : ": " + Blame.text(root));
-    }
-    return Blame.text(root);
   }
 
   private static Path real(Path path) {

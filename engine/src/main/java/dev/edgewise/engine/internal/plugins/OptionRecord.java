@@ -52,7 +52,7 @@ public final class OptionRecord<T> {
     } catch (IllegalArgumentException e) {
       throw e instanceof InvalidInputException
           ? e
-          : new InvalidInputException(String.valueOf(e.getMessage()), e);
+          : new InvalidInputException(Causes.message(e), e);
     }
   }
 }

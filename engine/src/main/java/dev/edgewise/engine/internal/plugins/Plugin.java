@@ -2,6 +2,7 @@ package dev.edgewise.engine.internal.plugins;
 
 import com.google.common.base.Suppliers;
 import com.google.common.reflect.TypeToken;
+import dev.edgewise.api.PluginException;
 import dev.edgewise.engine.OptionInfo;
 import dev.edgewise.engine.PluginInfo;
 import dev.edgewise.spi.ActionSetProvider;
@@ -19,29 +20,31 @@ import java.util.function.Supplier;
 public final class Plugin implements PluginInfo {
   private final Kind kind;
   private final PluginProvider provider;
-  private final Needs needs;
-  private final List<OptionInfo> options;
+  private final Host host;
+  private final Class<?> implementation;
   private final Map<String, String> defaults;
   private final List<Map<String, String>> samples;
-  private final Class<?> implementation;
+  private final Supplier<Requirements> requirements;
+  private final Supplier<List<OptionInfo>> options;
   private final Supplier<Optional<String>> checksum;
 
   Plugin(PluginProvider provider, Host host) {
-    this(provider, provider.implementation(), new Needs(provider.implementation(), host));
+    this(provider, provider.implementation(), host);
   }
 
-  private Plugin(PluginProvider provider, Class<?> implementation, Needs needs) {
-    this.implementation = implementation;
+  private Plugin(PluginProvider provider, Class<?> implementation, Host host) {
     this.kind = kindOf(provider);
     this.provider = provider;
-    this.needs = needs;
-    this.checksum = Suppliers.memoize(() -> Checksum.of(needs.classes));
-    this.options =
-        needs.options.stream()
-            .flatMap(type -> new OptionRecord<>(type).options().stream())
-            .toList();
+    this.host = host;
+    this.implementation = implementation;
     this.defaults = provider instanceof DomainProvider own ? Map.copyOf(own.defaults()) : Map.of();
-    this.samples = provider instanceof DomainProvider own ? List.copyOf(own.samples()) : List.of();
+    this.samples =
+        provider instanceof DomainProvider own
+            ? own.samples().stream().map(Map::copyOf).toList()
+            : List.of();
+    this.requirements = Suppliers.memoize(() -> new Requirements(implementation, host));
+    this.options = Suppliers.memoize(this::readOptions);
+    this.checksum = Suppliers.memoize(() -> Checksum.of(requirements().classes));
   }
 
   @Override
@@ -84,7 +87,7 @@ public final class Plugin implements PluginInfo {
 
   @Override
   public List<OptionInfo> options() {
-    return options;
+    return options.get();
   }
 
   @Override
@@ -99,9 +102,30 @@ public final class Plugin implements PluginInfo {
 
   /** A domain's sampler, to be built in the domain's place. */
   Optional<Plugin> sampler() {
-    return provider instanceof DomainProvider own
-        ? own.sampler().map(type -> new Plugin(provider, type, needs.of(type)))
-        : Optional.empty();
+    if (!(provider instanceof DomainProvider own)) {
+      return Optional.empty();
+    }
+    try {
+      Optional<Plugin> sampler = own.sampler().map(type -> new Plugin(provider, type, host));
+      sampler.ifPresent(Plugin::inspect);
+      return sampler;
+    } catch (Throwable e) {
+      throw new PluginException("the sampler of " + this + " is unusable: " + Causes.explain(e), e);
+    }
+  }
+
+  /**
+   * Reads its constructors and options now, and throws if they are broken. That is slow, so for a
+   * built-in plug-in it waits until somebody uses it.
+   */
+  void inspect() {
+    options();
+  }
+
+  /** Whether it is part of Edgewise. */
+  boolean isBuiltIn() {
+    String name = provider.getClass().getName();
+    return !isDroppedIn() && name.startsWith("dev.edgewise.") && name.contains(".internal.");
   }
 
   boolean isDroppedIn() {
@@ -112,8 +136,8 @@ public final class Plugin implements PluginInfo {
     return implementation;
   }
 
-  Needs needs() {
-    return needs;
+  Requirements requirements() {
+    return requirements.get();
   }
 
   boolean hasSameNameAs(Plugin other) {
@@ -122,7 +146,18 @@ public final class Plugin implements PluginInfo {
 
   /** The class that the implementation gives a type parameter of {@code role}. */
   Class<?> typeArgument(Class<?> role, int index) {
-    return TypeToken.of(implementation).resolveType(role.getTypeParameters()[index]).getRawType();
+    try {
+      return TypeToken.of(implementation).resolveType(role.getTypeParameters()[index]).getRawType();
+    } catch (RuntimeException | LinkageError e) {
+      throw new PluginException(
+          "the types of " + this + " cannot be read: " + Causes.explain(e), e);
+    }
+  }
+
+  private List<OptionInfo> readOptions() {
+    return requirements().options.stream()
+        .flatMap(type -> new OptionRecord<>(type).options().stream())
+        .toList();
   }
 
   private static Kind kindOf(PluginProvider provider) {

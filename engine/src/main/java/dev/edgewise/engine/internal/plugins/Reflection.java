@@ -1,5 +1,6 @@
 package dev.edgewise.engine.internal.plugins;
 
+import dev.edgewise.api.PluginException;
 import dev.edgewise.engine.internal.graph.Blame;
 import java.lang.reflect.InvocationTargetException;
 
@@ -20,7 +21,10 @@ final class Reflection {
         throw refusal;
       }
       throw Blame.failed(type.getName(), e.getTargetException());
-    } catch (ReflectiveOperationException e) {
+    } catch (ExceptionInInitializerError e) {
+      throw new PluginException(
+          "initializing " + type.getName() + " failed: " + Causes.explain(e), e);
+    } catch (Throwable e) {
       throw Blame.failed(type.getName(), e);
     }
   }

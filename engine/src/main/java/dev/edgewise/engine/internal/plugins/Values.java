@@ -27,6 +27,7 @@ final class Values {
           "m", 60_000_000_000L,
           "min", 60_000_000_000L,
           "h", 3_600_000_000_000L);
+  private static final Pattern WORD_BOUNDARY = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|_");
   private static final String BUILT_IN = "builtin:";
 
   /**
@@ -63,10 +64,7 @@ final class Values {
 
   /** {@code costSeed} and {@code COST_SEED} both give {@code cost-seed}. */
   static String hyphenated(String javaName) {
-    return javaName
-        .replaceAll("([a-z0-9])([A-Z])", "$1-$2")
-        .replace('_', '-')
-        .toLowerCase(Locale.ROOT);
+    return WORD_BOUNDARY.matcher(javaName).replaceAll("-").toLowerCase(Locale.ROOT);
   }
 
   static boolean namesABuiltIn(String text) {

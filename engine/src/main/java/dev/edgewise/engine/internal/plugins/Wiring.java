@@ -1,10 +1,8 @@
 package dev.edgewise.engine.internal.plugins;
 
 import com.google.common.base.Suppliers;
-import com.google.common.base.Throwables;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import com.google.common.util.concurrent.ExecutionError;
 import com.google.inject.Binder;
 import com.google.inject.CreationException;
 import com.google.inject.Guice;
@@ -16,6 +14,7 @@ import com.google.inject.Scope;
 import com.google.inject.Scopes;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.PluginException;
+import dev.edgewise.engine.internal.graph.Blame;
 import dev.edgewise.spi.Shared;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -36,11 +35,11 @@ final class Wiring {
   List<Object> build(List<Plugin> plugins, Map<String, String> given, FileOpener files) {
     Map<Class<?>, Object> options = new HashMap<>();
     for (Plugin plugin : plugins) {
-      Collection<String> unmet = plugin.needs().unmet;
+      Collection<String> unmet = plugin.requirements().unmet;
       if (!unmet.isEmpty()) {
         throw new PluginException(plugin + " cannot be built: " + String.join("; ", unmet));
       }
-      for (Class<?> type : plugin.needs().options) {
+      for (Class<?> type : plugin.requirements().options) {
         options.computeIfAbsent(type, record -> new OptionRecord<>(record).read(given, files));
       }
     }
@@ -60,15 +59,19 @@ final class Wiring {
     binder.disableCircularProxies();
     Map<Key<?>, Provider<?>> given = new HashMap<>();
     options.forEach((type, value) -> given.put(Key.get(type), () -> value));
-    plugins.forEach(plugin -> given.putAll(plugin.needs().hosted));
+    plugins.forEach(plugin -> given.putAll(plugin.requirements().hosted));
     given.forEach((key, provider) -> bindProvider(binder, key, provider));
     Map<Class<?>, Scope> scopes = new HashMap<>();
     for (Plugin plugin : plugins) {
       scopes.putIfAbsent(plugin.implementation(), Scopes.SINGLETON);
-      for (Class<?> type : plugin.needs().classes) {
+      for (Class<?> type : plugin.requirements().classes) {
         if (type.isAnnotationPresent(Shared.class)) {
           List<Object> identity = new ArrayList<>(List.of(type));
-          plugin.needs().of(type).options.forEach(record -> identity.add(options.get(record)));
+          plugin
+              .requirements()
+              .of(type)
+              .options
+              .forEach(record -> identity.add(options.get(record)));
           scopes.put(type, new SharedScope(identity));
         }
       }
@@ -90,18 +93,18 @@ final class Wiring {
       throw translate(plugin, e, e.getErrorMessages().iterator().next().getMessage());
     } catch (CreationException e) {
       throw translate(plugin, e, e.getErrorMessages().iterator().next().getMessage());
-    } catch (LinkageError | ExecutionError e) {
-      throw translate(plugin, e, e.toString());
+    } catch (Throwable e) {
+      throw translate(plugin, e, Blame.text(e));
     }
   }
 
   private static RuntimeException translate(Plugin plugin, Throwable thrown, String message) {
-    for (Throwable cause : Throwables.getCausalChain(thrown)) {
+    for (Throwable cause : Causes.chain(thrown)) {
       if (cause instanceof InvalidInputException refusal) {
         return refusal;
       }
       if (!cause.getClass().getName().startsWith("com.google.")) {
-        return new PluginException(plugin + " cannot be built: " + Discovery.explain(cause), cause);
+        return new PluginException(plugin + " cannot be built: " + Causes.explain(cause), cause);
       }
     }
     return new PluginException(

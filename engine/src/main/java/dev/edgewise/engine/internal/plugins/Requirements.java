@@ -20,7 +20,7 @@ import java.util.Set;
  * Everything that a class injects, directly or not. Reading it off the constructors is what lets a
  * plug-in declare its options just by asking for them.
  */
-final class Needs {
+final class Requirements {
   /** The records of options. */
   final Set<Class<?>> options = new LinkedHashSet<>();
 
@@ -35,16 +35,16 @@ final class Needs {
 
   private final Host host;
 
-  Needs(Class<?> root, Host host) {
+  Requirements(Class<?> root, Host host) {
     this.host = host;
     if (!visit(root)) {
       unmet.add(root.getName() + " needs one constructor marked with jakarta.inject.Inject");
     }
   }
 
-  /** The needs of one of {@link #classes}. */
-  Needs of(Class<?> part) {
-    return new Needs(part, host);
+  /** The requirements of one of {@link #classes}. */
+  Requirements of(Class<?> part) {
+    return new Requirements(part, host);
   }
 
   /** False if the type cannot be built. */

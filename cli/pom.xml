@@ -73,6 +73,27 @@
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
+          <!-- Checking Eclipse Collections' signatures takes a quarter of the command's start-up,
+               and the JVM puts no signed class in a class-data archive. -->
+          <execution>
+            <id>unsigned-collections</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/collections-unsigned.xml</descriptor>
+                <descriptor>src/assembly/collections-api-unsigned.xml</descriptor>
+              </descriptors>
+              <formats>
+                <format>jar</format>
+              </formats>
+              <finalName>eclipse</finalName>
+              <outputDirectory>${project.build.directory}/unsigned</outputDirectory>
+              <attach>false</attach>
+            </configuration>
+          </execution>
           <execution>
             <phase>package</phase>
             <goals>

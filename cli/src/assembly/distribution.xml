@@ -12,6 +12,10 @@
       <directory>src/main/plugins</directory>
       <outputDirectory>plugins</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/unsigned</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>
@@ -28,6 +32,7 @@
       <useTransitiveFiltering>true</useTransitiveFiltering>
       <excludes>
         <exclude>org.apache.ignite:*</exclude>
+        <exclude>org.eclipse.collections:*</exclude>
       </excludes>
     </dependencySet>
     <!-- The launcher adds these only for a cluster. -->

@@ -36,7 +36,7 @@ final class BenchCommand implements Command {
   public CommandSpec spec() {
     return Flags.forEachDomain(
         Flags.command("bench", "Compare planners on many problems, and write a report"),
-        session.edgewise().catalog(),
+        session,
         spec ->
             ClusterFlags.addToClient(spec)
                 .addOption(
@@ -139,9 +139,6 @@ final class BenchCommand implements Command {
 
   /** Progress on a terminal, and warnings anywhere. */
   private static final class Bar implements BenchmarkListener, AutoCloseable {
-    private static final int WIDTH = 76;
-    private static final String ERASE_LINE = "\r" + " ".repeat(WIDTH) + "\r";
-
     private final Console console;
     private @Nullable ProgressBar bar;
 
@@ -157,7 +154,8 @@ final class BenchCommand implements Command {
                 .setTaskName("Problems")
                 .setInitialMax(total)
                 .setStyle(ProgressBarStyle.ASCII)
-                .setConsumer(new DelegatingProgressBarConsumer(line -> show("\r" + line), WIDTH))
+                .setConsumer(
+                    new DelegatingProgressBarConsumer(console::showStatus, Console.STATUS_WIDTH))
                 .build();
       }
       if (bar != null) {
@@ -167,9 +165,7 @@ final class BenchCommand implements Command {
 
     @Override
     public void warning(String message) {
-      if (bar != null) {
-        show(ERASE_LINE);
-      }
+      console.showStatus("");
       console.warn(message);
     }
 
@@ -177,13 +173,8 @@ final class BenchCommand implements Command {
     public void close() {
       if (bar != null) {
         bar.close();
-        show(ERASE_LINE);
+        console.showStatus("");
       }
-    }
-
-    private void show(String text) {
-      console.err().print(text);
-      console.err().flush();
     }
   }
 }

@@ -4,17 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.PluginException;
-import dev.edgewise.engine.Edgewise;
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,11 +16,6 @@ import picocli.CommandLine.ParseResult;
 
 /** Parses a command line, runs the command, and turns whatever goes wrong into one line. */
 final class Cli {
-  /** The most that {@code --threads} allows. Workers start only as a search needs them. */
-  private static final int THREAD_BUDGET = 1024;
-
-  private static final String PLUGINS_VARIABLE = "EDGEWISE_PLUGINS";
-
   private final Console console;
   private final Interruption interruption;
 
@@ -41,39 +29,26 @@ final class Cli {
     if (verbose) {
       console.showIgnitesTroubles();
     }
-    try (Edgewise edgewise = engine(arguments)) {
-      return dispatch(new Session(edgewise, console, interruption), arguments);
+    try (Session session = new Session(List.of(arguments), console, interruption)) {
+      return dispatch(session, arguments);
     } catch (CommandLine.ParameterException e) {
       return report(ExitCode.BAD_INPUT, Flags.explain(e), e, verbose);
     } catch (InvalidInputException e) {
       return report(ExitCode.BAD_INPUT, e.getMessage(), e, verbose);
     } catch (PluginException e) {
       return report(ExitCode.FAILURE, e.getMessage(), e, verbose);
-    } catch (RuntimeException | Error e) {
-      return report(ExitCode.FAILURE, e + " (--verbose shows where)", e, verbose);
+    } catch (Throwable e) {
+      return report(ExitCode.FAILURE, describe(e) + " (--verbose shows where)", e, verbose);
     }
   }
 
-  /** Plug-ins bring flags of their own, so they must be found before the rest can be parsed. */
-  private static Edgewise engine(String[] arguments) {
-    Edgewise.Builder builder = Edgewise.builder().threads(THREAD_BUDGET);
-    for (int index = 0; index < arguments.length; index++) {
-      if (arguments[index].startsWith(Flags.PLUGINS + "=")) {
-        builder.plugins(
-            Flags.path(Flags.PLUGINS, arguments[index].substring(Flags.PLUGINS.length() + 1)));
-      } else if (arguments[index].equals(Flags.PLUGINS) && index + 1 < arguments.length) {
-        builder.plugins(Flags.path(Flags.PLUGINS, arguments[index + 1]));
-      }
+  /** A plug-in's exception may itself throw when it is asked for its text. */
+  private static String describe(Throwable thrown) {
+    try {
+      return thrown.toString();
+    } catch (Throwable e) {
+      return thrown.getClass().getName();
     }
-    // An empty entry would mean the working directory, which is never searched unasked.
-    Stream.of(Objects.toString(System.getenv(PLUGINS_VARIABLE), "").split(File.pathSeparator, -1))
-        .filter(entry -> !entry.isBlank())
-        .forEach(entry -> builder.plugins(Flags.path(PLUGINS_VARIABLE, entry)));
-    Optional.ofNullable(System.getProperty("edgewise.home"))
-        .map(home -> Path.of(home, "plugins"))
-        .filter(Files::isDirectory)
-        .ifPresent(builder::plugins);
-    return builder.build();
   }
 
   private ExitCode dispatch(Session session, String[] arguments) {
@@ -127,7 +102,11 @@ final class Cli {
       ExitCode code, @Nullable String message, Throwable cause, boolean verbose) {
     console.error(String.valueOf(message));
     if (verbose) {
-      cause.printStackTrace(console.err());
+      try {
+        cause.printStackTrace(console.err());
+      } catch (Throwable e) {
+        console.error("the stack trace cannot be shown: " + describe(e));
+      }
     }
     return code;
   }

@@ -24,6 +24,8 @@ import java.util.logging.SimpleFormatter;
  */
 record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
 
+  static final int STATUS_WIDTH = 76;
+
   private static final int MAX_REMEMBERED = 1000;
 
   /** Held here, because a logger that nobody holds forgets its level. */
@@ -45,6 +47,14 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
   /** A line of output that may quote what others sent. */
   void note(String message) {
     out.println(oneLine(message));
+  }
+
+  /** Shows a line on a terminal, in place of the one before. An empty one leaves no trace. */
+  void showStatus(String line) {
+    if (isTerminal) {
+      err.print("\r" + " ".repeat(STATUS_WIDTH) + "\r" + line);
+      err.flush();
+    }
   }
 
   void error(String message) {

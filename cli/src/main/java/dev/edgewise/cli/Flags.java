@@ -63,9 +63,16 @@ final class Flags {
         .build();
   }
 
-  /** Gives a command one subcommand for each domain, with all of that domain's options. */
+  /**
+   * Gives a command one subcommand for each domain, with all of that domain's options. Declaring
+   * options is slow, so it is skipped for a command or a domain that the user cannot have chosen.
+   */
   static CommandSpec forEachDomain(
-      CommandSpec parent, Catalog catalog, Consumer<CommandSpec> addOwnFlags) {
+      CommandSpec parent, Session session, Consumer<CommandSpec> addOwnFlags) {
+    if (!session.mentions(parent.name())) {
+      return parent;
+    }
+    Catalog catalog = session.edgewise().catalog();
     parent.usageMessage().synopsisSubcommandLabel("DOMAIN").commandListHeading("%nDomains:%n");
     parent
         .usageMessage()
@@ -73,10 +80,10 @@ final class Flags {
     for (PluginInfo domain : catalog.plugins()) {
       if (domain.kind() == PluginInfo.Kind.DOMAIN) {
         CommandSpec spec = command(domain.name(), domain.description());
-        addOwnFlags.accept(spec);
-        section(spec, "The problem", catalog.domainOptions(domain.name()), OptionInfo::help);
-        section(spec, "The search", catalog.commonOptions(), one -> help(one, domain, catalog));
-        section(spec, "The planners", catalog.plannerOptions(), OptionInfo::help);
+        if (session.mentions(domain.name())) {
+          addOwnFlags.accept(spec);
+          addSections(spec, domain, catalog, session.mentions("-h") || session.mentions("--help"));
+        }
         parent.addSubcommand(domain.name(), spec);
       }
     }
@@ -189,30 +196,44 @@ final class Flags {
     return "choose from " + String.join(", ", spec.subcommands().keySet());
   }
 
-  private static void section(
-      CommandSpec spec, String title, List<OptionInfo> options, Function<OptionInfo, String> help) {
-    ArgGroupSpec.Builder group =
-        ArgGroupSpec.builder().heading("%n" + title + ":%n").validate(false);
-    for (OptionInfo option : options) {
-      String name = "--" + option.name();
-      String text =
-          help.apply(option)
-              + option.defaultValue().map(value -> " (default: " + value + ")").orElse("")
-              + (option.isRequired() ? " (required)" : "");
-      if (spec.findOption(name) == null) {
-        group.addArg(
-            option.isFlag()
-                ? flag(name, literal(text)).toBuilder()
-                    .arity("0..1")
-                    .fallbackValue("true")
-                    .paramLabel("false")
-                    .build()
-                : valued(name, option.label(), text));
+  /** Only the help shows the headings, and picocli's groups slow down the parsing. */
+  private static void addSections(
+      CommandSpec spec, PluginInfo domain, Catalog catalog, boolean withHeadings) {
+    List<Section> sections =
+        List.of(
+            new Section("The problem", catalog.domainOptions(domain.name()), OptionInfo::help),
+            new Section("The search", catalog.commonOptions(), one -> help(one, domain, catalog)),
+            new Section("The planners", catalog.plannerOptions(), OptionInfo::help));
+    for (Section section : sections) {
+      List<OptionSpec> flags =
+          section.options().stream()
+              .filter(option -> spec.findOption("--" + option.name()) == null)
+              .map(option -> flagOf(option, section.help().apply(option)))
+              .toList();
+      if (withHeadings && !flags.isEmpty()) {
+        ArgGroupSpec.Builder group =
+            ArgGroupSpec.builder().heading("%n" + section.title() + ":%n").validate(false);
+        flags.forEach(group::addArg);
+        spec.addArgGroup(group.build());
+      } else {
+        flags.forEach(spec::addOption);
       }
     }
-    if (!group.args().isEmpty()) {
-      spec.addArgGroup(group.build());
-    }
+  }
+
+  private static OptionSpec flagOf(OptionInfo option, String help) {
+    String name = "--" + option.name();
+    String text =
+        help
+            + option.defaultValue().map(value -> " (default: " + value + ")").orElse("")
+            + (option.isRequired() ? " (required)" : "");
+    return option.isFlag()
+        ? flag(name, literal(text)).toBuilder()
+            .arity("0..1")
+            .fallbackValue("true")
+            .paramLabel("false")
+            .build()
+        : valued(name, option.label(), text);
   }
 
   /** An option that chooses a plug-in also lists them. */
@@ -236,4 +257,7 @@ final class Flags {
   private static String literal(String text) {
     return text.replace("%", "%%").replace("${", "$${");
   }
+
+  private record Section(
+      String title, List<OptionInfo> options, Function<OptionInfo, String> help) {}
 }

@@ -10,6 +10,9 @@ public final class Main {
     console.captureLog();
     Interruption interruption = Interruption.onShutdown();
     ExitCode code = new Cli(console, interruption).run(arguments);
+    if (code != ExitCode.BAD_INPUT && code != ExitCode.FAILURE && !interruption.wasRequested()) {
+      ClassArchive.requested().ifPresent(archive -> archive.make(console, interruption));
+    }
     interruption.finished(code);
     System.exit(code.number());
   }

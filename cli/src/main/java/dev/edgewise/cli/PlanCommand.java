@@ -26,7 +26,7 @@ final class PlanCommand implements Command {
   public CommandSpec spec() {
     return Flags.forEachDomain(
         Flags.command("plan", "Solve one problem"),
-        session.edgewise().catalog(),
+        session,
         spec ->
             ClusterFlags.addToClient(spec)
                 .addOption(Flags.flag("--json", "A JSON line per solution, then one of the result"))

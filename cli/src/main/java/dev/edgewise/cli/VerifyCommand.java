@@ -30,7 +30,7 @@ final class VerifyCommand implements Command {
         Flags.command(
             "verify",
             "Test a domain against the engine's assumptions, on one problem or its samples"),
-        session.edgewise().catalog(),
+        session,
         spec ->
             spec.addOption(
                     Flags.valued("--seed", "N", "Repeat an earlier run (default: a new seed)"))

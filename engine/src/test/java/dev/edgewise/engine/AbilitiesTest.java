@@ -196,6 +196,33 @@ class AbilitiesTest {
   }
 
   @Test
+  void anEvaluationThatNobodyNeedsDoesNotHoldUpTheNextGraph() {
+    Semaphore never = new Semaphore(0);
+    List<String> coarse = List.of("S>X 50", "S>A 1", "A>G 9");
+    List<String> fine = List.of("S>X 50", "S>A 1", "A>G 9", "A>G 1");
+    Problem<String, String> problem =
+        new Sketch()
+            .during("X>G 1", never::acquire)
+            .during("A>G 9", () -> Sketch.until(never::hasQueuedThreads))
+            .problem()
+            .withRefiner(Graphs.of(List.of(edgesOf(coarse), edgesOf(fine))));
+    SearchOptions ahead =
+        SearchOptions.defaults().withPlanner("ahead").withLimits(Limits.of(Duration.ofMinutes(1)));
+
+    Result<String, String> result = edgewise.plan(problem, ahead);
+
+    assertThat(result.stoppedBy()).isEqualTo(StopReason.FINISHED);
+    assertThat(result.best().orElseThrow().cost()).isEqualTo(2);
+  }
+
+  private static Function<String, List<String>> edgesOf(List<String> edges) {
+    return state ->
+        state.equals("X")
+            ? List.of("X>G 1")
+            : edges.stream().filter(edge -> edge.startsWith(state)).toList();
+  }
+
+  @Test
   void whatAheadEvaluatedInAdvanceCountsAsUsedOnAFinerGraph() {
     Problem<Integer, Integer> problem =
         line().withHeuristic(n -> GOAL - n).withRefiner(adding(3, -3, 4, -4, 1));

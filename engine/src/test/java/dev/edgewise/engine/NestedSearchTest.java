@@ -2,6 +2,7 @@ package dev.edgewise.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.edgewise.api.Evaluator;
 import dev.edgewise.api.Outcome;
 import dev.edgewise.api.Problem;
 import dev.edgewise.api.Result;
@@ -72,6 +73,35 @@ class NestedSearchTest {
       assertThat(result.status()).isEqualTo(Status.OPTIMAL);
       assertThat(result.best().orElseThrow().cost()).isEqualTo(3);
       assertThat(peak.get()).isBetween(1, threads);
+    }
+  }
+
+  @Test
+  void aSearchThatOutlivesTheEvaluationThatStartedItGivesTheSlotBack() {
+    Evaluator<Integer, Integer> counted =
+        (n, action) -> {
+          peak.accumulateAndGet(running.incrementAndGet(), Math::max);
+          LockSupport.parkNanos(100_000);
+          running.decrementAndGet();
+          return Outcome.reached(n + 1, 1);
+        };
+    Problem<Integer, Integer> endless = Problem.of(0, n -> List.of(1), counted, n -> false);
+    try (Edgewise edgewise = Edgewise.builder().threads(1).build()) {
+      Sketch.Hook startsOne =
+          () -> {
+            var unused = edgewise.start(endless, UNLIMITED).future();
+            Sketch.until(() -> peak.get() > 0);
+          };
+      edgewise.plan(new Sketch("S>G 1").during("S>G 1", startsOne).problem(), UNLIMITED);
+      Problem<Integer, Integer> line = Problem.of(0, n -> List.of(1), counted, n -> n == 100);
+
+      // The evaluation that was under way in the lent slot may overlap with the first of these.
+      Sketch.until(
+          () -> {
+            peak.set(0);
+            edgewise.plan(line, UNLIMITED);
+            return peak.get() == 1;
+          });
     }
   }
 

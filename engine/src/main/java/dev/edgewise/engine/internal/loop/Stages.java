@@ -86,8 +86,11 @@ final class Stages<S, A> {
     Request.Origin origin = evaluation.request().origin();
     if (origin == null) {
       requireNonNull(smoothing).apply(evaluation);
-    } else {
+    } else if (origin.graphNumber() == (refining == null ? 0 : refining.graphNumber())) {
       requireNonNull(planning).apply(origin.edge(), evaluation);
+    } else if (!context.job().planner().isSpeculative()) {
+      // It was a coarser graph's, and the cache has it now. Only a failure still matters.
+      evaluation.outcome();
     }
   }
 
@@ -140,8 +143,8 @@ final class Stages<S, A> {
   }
 
   private int refine(RefiningStage<S, A> graphs) {
-    // Their edges' numbers belong to the graph that is about to go.
-    if (context.underWay().getAsInt() > 0) {
+    // An asynchronous evaluator may follow the graphs in another process, and so cannot go back.
+    if (problem.asyncActions().isPresent() && context.underWay().getAsInt() > 0) {
       return Strategy.WAIT;
     }
     if (graphs.grow()) {

@@ -104,6 +104,7 @@ public final class Combiner<T extends Runnable> {
   private void work(@Nullable T first) {
     for (T job = first; job != null; job = handOver.post(job) ? takeTurns() : null) {
       job.run();
+      tenant.reclaimCallersSlot();
     }
   }
 

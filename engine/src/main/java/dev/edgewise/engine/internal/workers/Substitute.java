@@ -24,7 +24,7 @@ final class Substitute {
     return dismissed;
   }
 
-  /** The worker's task has ended, and it needs its slot again. */
+  /** The worker needs its slot again. */
   void dismiss() {
     dismissed = true;
     wake();

@@ -30,7 +30,9 @@ public final class Tenant {
 
   /** Whether some task has to wait for a worker, so that a long one should give way. */
   public boolean isContended() {
-    return pool.isContended();
+    // A substitute that is no longer wanted must give way too.
+    return pool.isContended()
+        || (!substitutes.isEmpty() && substitutes.stream().anyMatch(Substitute::isDismissed));
   }
 
   /** Counts this search among those that share the workers. */
@@ -58,6 +60,11 @@ public final class Tenant {
 
   void execute(Runnable body) {
     execute(new Task(this, body, true));
+  }
+
+  /** For a worker whose job has returned: takes back its slot, if it has lent that. */
+  void reclaimCallersSlot() {
+    pool.dismissSubstituteOfCaller();
   }
 
   boolean admits(FairShare.Applicant applicant, int held) {

@@ -28,16 +28,20 @@ final class Worker {
     } catch (Throwable e) {
       Log.warn("a worker's task failed", e);
     }
-    if (substitute != null) {
-      substitute.dismiss();
-      substitute = null;
-    }
+    dismissSubstitute();
     if (!workingFor.compareAndSet(tenant, null)) {
       while (workingFor.get() == Mark.INTERRUPTING) {
         Thread.onSpinWait();
       }
     }
     Thread.interrupted();
+  }
+
+  void dismissSubstitute() {
+    if (substitute != null) {
+      substitute.dismiss();
+      substitute = null;
+    }
   }
 
   void interruptIfWorkingFor(Tenant tenant) {

@@ -127,6 +127,13 @@ public final class WorkerPool {
     return caller.substitute;
   }
 
+  void dismissSubstituteOfCaller() {
+    Worker caller = current.get();
+    if (caller != null) {
+      caller.dismissSubstitute();
+    }
+  }
+
   private void findWorker() {
     if (!wakeOne() && slotsTaken.getAndUpdate(count -> Math.min(size, count + 1)) < size) {
       try {

@@ -12,7 +12,7 @@ module dev.edgewise.grid2d {
   opens dev.edgewise.grid2d.internal.ros;
   opens dev.edgewise.lattice;
   opens dev.edgewise.lattice.internal;
-  opens dev.edgewise.lattice.internal.guide;
+  opens dev.edgewise.lattice.internal.heuristic;
   opens dev.edgewise.lattice.internal.map;
   opens dev.edgewise.lattice.internal.motion;
   opens dev.edgewise.lattice.internal.robot;
@@ -35,6 +35,6 @@ module dev.edgewise.grid2d {
       dev.edgewise.grid2d.internal.GridHeuristics.EuclideanProvider,
       dev.edgewise.grid2d.internal.GridHeuristics.OctileProvider,
       dev.edgewise.grid2d.internal.GridHeuristics.ZeroProvider,
-      dev.edgewise.lattice.internal.guide.Crow.Provider,
-      dev.edgewise.lattice.internal.guide.Detour.Provider;
+      dev.edgewise.lattice.internal.heuristic.EuclideanHeuristic.Provider,
+      dev.edgewise.lattice.internal.heuristic.ObstacleHeuristic.Provider;
 }

@@ -10,7 +10,7 @@ import dev.edgewise.lattice.Pose2d;
 import dev.edgewise.lattice.internal.map.Clearances;
 import dev.edgewise.lattice.internal.map.Terrain;
 import dev.edgewise.lattice.internal.motion.Maneuver;
-import dev.edgewise.lattice.internal.motion.Repertoire;
+import dev.edgewise.lattice.internal.motion.PrimitiveSet;
 import dev.edgewise.lattice.internal.robot.Footprint;
 import dev.edgewise.lattice.internal.robot.Trail;
 import dev.edgewise.lattice.internal.robot.Vehicle;
@@ -59,7 +59,11 @@ public final class LatticeCosts {
 
     @Inject
     Clearance(
-        Terrain map, Clearances clearances, Repertoire moves, Footprint footprint, Margin margin) {
+        Terrain map,
+        Clearances clearances,
+        PrimitiveSet moves,
+        Footprint footprint,
+        Margin margin) {
       this.clearances = clearances;
       this.range = Math.min(Clearances.FAR - 1, margin.clearance() / map.resolution());
       this.weight = margin.clearanceWeight();
@@ -118,7 +122,7 @@ public final class LatticeCosts {
     private final List<Trail> trails;
 
     @Inject
-    Occupancy(Terrain map, Repertoire moves, Vehicle robot, Reluctance reluctance) {
+    Occupancy(Terrain map, PrimitiveSet moves, Vehicle robot, Reluctance reluctance) {
       if (map.sbpl().isPresent()) {
         throw new InvalidInputException(
             "--cost occupancy is for ROS maps; SBPL's costs count the cells' values already");

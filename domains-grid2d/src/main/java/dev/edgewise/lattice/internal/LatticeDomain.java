@@ -1,5 +1,6 @@
 package dev.edgewise.lattice.internal;
 
+import dev.edgewise.api.StatePacker;
 import dev.edgewise.lattice.GridPose;
 import dev.edgewise.lattice.MotionPrimitive;
 import dev.edgewise.spi.Domain;
@@ -17,33 +18,45 @@ import java.util.Optional;
 
 /** A robot with a shape and a heading, on a ROS map or in an SBPL environment. */
 public final class LatticeDomain
-    implements Domain<GridPose, MotionPrimitive>, Illustrator<GridPose, MotionPrimitive> {
+    implements Domain<GridPose, MotionPrimitive>,
+        StatePacker<GridPose>,
+        Illustrator<GridPose, MotionPrimitive> {
   public static final String NAME = "lattice";
 
-  private final Errand errand;
+  private final Query query;
   private final PoseCodec codec;
   private final LatticePicture picture;
 
   @Inject
-  LatticeDomain(Errand errand, PoseCodec codec, LatticePicture picture) {
-    this.errand = errand;
+  LatticeDomain(Query query, PoseCodec codec, LatticePicture picture) {
+    this.query = query;
     this.codec = codec;
     this.picture = picture;
   }
 
   @Override
   public GridPose start() {
-    return errand.start();
+    return query.start();
   }
 
   @Override
   public boolean isGoal(GridPose pose) {
-    return errand.isGoal(pose);
+    return query.isGoal(pose);
   }
 
   @Override
   public StateCodec<GridPose> codec() {
     return codec;
+  }
+
+  @Override
+  public long pack(GridPose pose) {
+    return PackedPose.of(pose.x(), pose.y(), pose.heading());
+  }
+
+  @Override
+  public GridPose unpack(long packed) {
+    return new GridPose(PackedPose.x(packed), PackedPose.y(packed), PackedPose.heading(packed));
   }
 
   @Override

@@ -9,7 +9,7 @@ import dev.edgewise.lattice.GridPose;
 import dev.edgewise.lattice.MotionPrimitive;
 import dev.edgewise.lattice.internal.map.Terrain;
 import dev.edgewise.lattice.internal.motion.Maneuver;
-import dev.edgewise.lattice.internal.motion.Repertoire;
+import dev.edgewise.lattice.internal.motion.PrimitiveSet;
 import dev.edgewise.lattice.internal.robot.MoveRule;
 import dev.edgewise.lattice.internal.robot.Vehicle;
 import dev.edgewise.spi.ActionSetProvider;
@@ -23,12 +23,12 @@ public final class LatticeMoves
         CheapActions<GridPose, MotionPrimitive>,
         EdgeEstimator<GridPose, MotionPrimitive> {
   private final Terrain map;
-  private final Repertoire moves;
+  private final PrimitiveSet moves;
   private final MoveRule rule;
   private final boolean isBlind;
 
   @Inject
-  LatticeMoves(Terrain map, Repertoire moves, Vehicle robot, Settings settings) {
+  LatticeMoves(Terrain map, PrimitiveSet moves, Vehicle robot, Settings settings) {
     this.map = map;
     this.moves = moves;
     this.rule = robot.rule();
@@ -37,13 +37,14 @@ public final class LatticeMoves
 
   @Override
   public List<MotionPrimitive> actions(GridPose pose) {
-    return moves.from(pose.heading());
+    // No copy is made of an immutable list.
+    return List.copyOf(moves.from(pose.heading()));
   }
 
   @Override
   public Evaluator<GridPose, MotionPrimitive> openEvaluator() {
     return (pose, move) -> {
-      double cost = rule.cost(pose, (Maneuver) move);
+      double cost = rule.cost(pose.x(), pose.y(), (Maneuver) move);
       return cost < Double.POSITIVE_INFINITY
           ? Outcome.reached(move.from(pose), cost)
           : Outcome.blocked();

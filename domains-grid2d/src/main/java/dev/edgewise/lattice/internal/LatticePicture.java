@@ -10,7 +10,7 @@ import dev.edgewise.lattice.Pose2d;
 import dev.edgewise.lattice.internal.map.Terrain;
 import dev.edgewise.lattice.internal.motion.Headings;
 import dev.edgewise.lattice.internal.motion.Maneuver;
-import dev.edgewise.lattice.internal.motion.Repertoire;
+import dev.edgewise.lattice.internal.motion.PrimitiveSet;
 import dev.edgewise.lattice.internal.robot.Footprint;
 import dev.edgewise.spi.Exploration;
 import jakarta.inject.Inject;
@@ -28,14 +28,14 @@ final class LatticePicture {
   private static final int LEAST_ROBOT_PIXELS = 7;
 
   private final Terrain map;
-  private final Errand errand;
+  private final Query query;
   private final Footprint footprint;
   private final Headings headings;
 
   @Inject
-  LatticePicture(Terrain map, Errand errand, Footprint footprint, Repertoire moves) {
+  LatticePicture(Terrain map, Query query, Footprint footprint, PrimitiveSet moves) {
     this.map = map;
-    this.errand = errand;
+    this.query = query;
     this.footprint = footprint;
     this.headings = moves.headings();
   }
@@ -49,20 +49,20 @@ final class LatticePicture {
       canvas.edge(
           from.x(), from.y(), move.dx(), move.dy(), edge.outcome() instanceof Outcome.Blocked);
     }
-    canvas.goalRegion(errand.centre().getX(), errand.centre().getY(), errand.radius());
+    canvas.goalRegion(query.centre().getX(), query.centre().getY(), query.radius());
     if (!solutions.isEmpty()) {
       paintFootprints(canvas, poses(solutions.get(solutions.size() - 1)));
     }
     canvas.paths(solutions.stream().map(path -> line(poses(path))).toList());
-    paintRobot(canvas, inMetres(errand.goal()), MapCanvas.GOAL);
-    paintRobot(canvas, inMetres(errand.start()), MapCanvas.START);
+    paintRobot(canvas, inMetres(query.goal()), MapCanvas.GOAL);
+    paintRobot(canvas, inMetres(query.start()), MapCanvas.START);
     return canvas;
   }
 
   /** Many a ROS map is a small known patch in a sea of unknown cells. */
   private Rectangle view(List<Solution<GridPose, MotionPrimitive>> solutions) {
-    Rectangle view = new Rectangle(errand.start().x(), errand.start().y(), 0, 0);
-    view.add(errand.goal().x(), errand.goal().y());
+    Rectangle view = new Rectangle(query.start().x(), query.start().y(), 0, 0);
+    view.add(query.goal().x(), query.goal().y());
     solutions.forEach(path -> path.states().forEach(state -> view.add(state.x(), state.y())));
     for (int y = 0; y < map.height(); y++) {
       for (int x = 0; x < map.width(); x++) {

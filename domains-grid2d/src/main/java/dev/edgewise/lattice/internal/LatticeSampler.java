@@ -3,7 +3,7 @@ package dev.edgewise.lattice.internal;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.lattice.GridPose;
 import dev.edgewise.lattice.internal.map.Terrain;
-import dev.edgewise.lattice.internal.motion.Repertoire;
+import dev.edgewise.lattice.internal.motion.PrimitiveSet;
 import dev.edgewise.lattice.internal.robot.MoveRule;
 import dev.edgewise.lattice.internal.robot.Vehicle;
 import dev.edgewise.spi.ProblemSampler;
@@ -21,7 +21,7 @@ final class LatticeSampler implements ProblemSampler {
   private final PoseCodec codec;
 
   @Inject
-  LatticeSampler(Terrain map, Repertoire moves, Vehicle robot, PoseCodec codec) {
+  LatticeSampler(Terrain map, PrimitiveSet moves, Vehicle robot, PoseCodec codec) {
     this.map = map;
     this.headings = moves.headings().count();
     this.rule = robot.rule();

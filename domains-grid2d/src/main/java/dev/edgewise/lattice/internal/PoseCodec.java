@@ -6,7 +6,7 @@ import dev.edgewise.lattice.GridPose;
 import dev.edgewise.lattice.Pose2d;
 import dev.edgewise.lattice.internal.map.Terrain;
 import dev.edgewise.lattice.internal.motion.Headings;
-import dev.edgewise.lattice.internal.motion.Repertoire;
+import dev.edgewise.lattice.internal.motion.PrimitiveSet;
 import dev.edgewise.spi.StateCodec;
 import jakarta.inject.Inject;
 import java.awt.geom.Point2D;
@@ -23,7 +23,7 @@ public final class PoseCodec implements StateCodec<GridPose> {
   private final double sin;
 
   @Inject
-  PoseCodec(Terrain map, Repertoire moves) {
+  PoseCodec(Terrain map, PrimitiveSet moves) {
     this.map = map;
     this.headings = moves.headings();
     this.cos = Math.cos(map.origin().theta());

@@ -4,7 +4,7 @@ import dev.edgewise.lattice.MotionPrimitive;
 import dev.edgewise.lattice.Pose2d;
 import java.util.List;
 
-/** A primitive of a {@link Repertoire}, which numbers them. */
+/** A primitive of a {@link PrimitiveSet}, which numbers them. */
 public final class Maneuver implements MotionPrimitive {
   private final int number;
   private final Motion motion;
@@ -25,7 +25,7 @@ public final class Maneuver implements MotionPrimitive {
     return length;
   }
 
-  /** Its place in {@link Repertoire#all()}. */
+  /** Its place in {@link PrimitiveSet#all()}. */
   public int number() {
     return number;
   }

@@ -8,7 +8,7 @@ import dev.edgewise.lattice.internal.map.SbplSettings;
 import dev.edgewise.lattice.internal.map.Terrain;
 import dev.edgewise.lattice.internal.motion.Headings;
 import dev.edgewise.lattice.internal.motion.Maneuver;
-import dev.edgewise.lattice.internal.motion.Repertoire;
+import dev.edgewise.lattice.internal.motion.PrimitiveSet;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -23,13 +23,15 @@ final class SbplRule implements MoveRule {
   private final Footprint footprint;
   private final boolean hasFootprint;
   private final double[] costs;
-  private final List<Trail> trails;
+  private final Trail[] trails;
   private final Sweeps sweeps;
+  private final ZeroCostSquares zeros;
+  private final double reach;
 
   SbplRule(
       Terrain map,
       SbplSettings settings,
-      Repertoire moves,
+      PrimitiveSet moves,
       Footprint footprint,
       Supplier<Clearances> clearances) {
     this.map = map;
@@ -40,31 +42,29 @@ final class SbplRule implements MoveRule {
     List<Maneuver> all = moves.all();
     costs = all.stream().mapToDouble(this::milliseconds).toArray();
     trails =
-        all.stream().map(move -> new Trail(move, move.poses().stream().map(this::cellOf))).toList();
+        all.stream()
+            .map(move -> new Trail(move, move.poses().stream().map(this::cellOf)))
+            .toArray(Trail[]::new);
     sweeps = new Sweeps(all.size(), number -> SbplSweep.along(all.get(number).poses(), footprint));
+    zeros = new ZeroCostSquares(map);
+    reach = footprint.reach() + 1;
     if (hasFootprint && settings.circumscribed() > 0) {
       warnIfUnchecked(clearances.get());
     }
   }
 
   @Override
-  public double cost(GridPose from, Maneuver move) {
-    int x = from.x();
-    int y = from.y();
-    if (!map.isFree(x, y) || !map.isFree(x + move.dx(), y + move.dy())) {
+  public double cost(int x, int y, Maneuver move) {
+    if (!map.isFree(x, y)) {
       return Double.POSITIVE_INFINITY;
     }
     Trail trail = trail(move);
-    int worst = 0;
-    for (int index = 0; index < trail.size(); index++) {
-      int toll = toll(x + trail.x(index), y + trail.y(index));
-      if (toll == 0) {
-        return Double.POSITIVE_INFINITY;
-      }
-      worst = Math.max(worst, toll);
-    }
-    boolean collides = isChecked(worst - 1) && !sweeps.get(move.number()).areFree(map, x, y);
-    return collides ? Double.POSITIVE_INFINITY : leastCost(move) * worst;
+    int worst = zeros.distance(x, y) > trail.extent() ? 0 : worstValue(x, y, trail);
+    boolean isBlocked =
+        worst >= settings.inscribed()
+            || (worst > 0 && !map.isFree(x + move.dx(), y + move.dy()))
+            || (isChecked(worst) && !sweeps.get(move.number()).areFree(map, x, y));
+    return isBlocked ? Double.POSITIVE_INFINITY : leastCost(move) * (worst + 1);
   }
 
   @Override
@@ -74,12 +74,22 @@ final class SbplRule implements MoveRule {
 
   @Override
   public Trail trail(Maneuver move) {
-    return trails.get(move.number());
+    return trails[move.number()];
   }
 
   @Override
   public int toll(int x, int y) {
     return map.contains(x, y) && map.value(x, y) < settings.inscribed() ? map.value(x, y) + 1 : 0;
+  }
+
+  @Override
+  public boolean isAmidCheapest(int x, int y) {
+    return zeros.distance(x, y) > 2;
+  }
+
+  @Override
+  public double room(int x, int y) {
+    return zeros.distance(x, y) - reach;
   }
 
   @Override
@@ -93,6 +103,20 @@ final class SbplRule implements MoveRule {
   @Override
   public boolean mayEndAt(GridPose pose) {
     return map.isFree(pose.x(), pose.y()) && toll(pose.x(), pose.y()) > 0;
+  }
+
+  /** Off the map is worse than any value. */
+  private int worstValue(int x, int y, Trail trail) {
+    int worst = 0;
+    for (int index = 0; index < trail.size(); index++) {
+      int cellX = x + trail.x(index);
+      int cellY = y + trail.y(index);
+      if (!map.contains(cellX, cellY)) {
+        return Integer.MAX_VALUE;
+      }
+      worst = Math.max(worst, map.value(cellX, cellY));
+    }
+    return worst;
   }
 
   private Cell cellOf(Pose2d pose) {

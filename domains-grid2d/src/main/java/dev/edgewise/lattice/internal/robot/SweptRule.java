@@ -7,7 +7,7 @@ import dev.edgewise.lattice.internal.map.Clearances;
 import dev.edgewise.lattice.internal.map.Terrain;
 import dev.edgewise.lattice.internal.motion.Headings;
 import dev.edgewise.lattice.internal.motion.Maneuver;
-import dev.edgewise.lattice.internal.motion.Repertoire;
+import dev.edgewise.lattice.internal.motion.PrimitiveSet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,9 +28,15 @@ final class SweptRule implements MoveRule {
   private final Sweeps sweeps;
   private final Sweeps stands;
   private final double leastSquaredClearance;
+  private final double amidSquaredClearance;
+  private final double reach;
 
   SweptRule(
-      Terrain map, Repertoire moves, Footprint footprint, Clearances clearances, double turnCost) {
+      Terrain map,
+      PrimitiveSet moves,
+      Footprint footprint,
+      Clearances clearances,
+      double turnCost) {
     this.map = map;
     this.clearances = clearances;
     this.headings = moves.headings();
@@ -49,11 +55,13 @@ final class SweptRule implements MoveRule {
     double clearance =
         Math.min(Clearances.FAR, Math.max(1, footprint.inscribedRadius() - OFF_CENTRE));
     leastSquaredClearance = clearance * clearance;
+    amidSquaredClearance = Math.pow(clearance + Math.hypot(2, 2), 2);
+    reach = footprint.reach() + 1;
   }
 
   @Override
-  public double cost(GridPose from, Maneuver move) {
-    return areFree(sweeps.get(move.number()), from) ? leastCost(move) : Double.POSITIVE_INFINITY;
+  public double cost(int x, int y, Maneuver move) {
+    return areFree(sweeps.get(move.number()), x, y) ? leastCost(move) : Double.POSITIVE_INFINITY;
   }
 
   @Override
@@ -87,8 +95,18 @@ final class SweptRule implements MoveRule {
   }
 
   @Override
+  public boolean isAmidCheapest(int x, int y) {
+    return clearances.squared(x, y) > amidSquaredClearance;
+  }
+
+  @Override
+  public double room(int x, int y) {
+    return Math.sqrt(clearances.squared(x, y)) - reach;
+  }
+
+  @Override
   public boolean fits(GridPose pose) {
-    return areFree(stands.get(pose.heading()), pose);
+    return areFree(stands.get(pose.heading()), pose.x(), pose.y());
   }
 
   @Override
@@ -96,9 +114,8 @@ final class SweptRule implements MoveRule {
     return fits(pose);
   }
 
-  private boolean areFree(Spans cells, GridPose at) {
-    return clearances.squared(at.x(), at.y()) > cells.squaredReach
-        || cells.areFree(map, at.x(), at.y());
+  private boolean areFree(Spans cells, int x, int y) {
+    return clearances.squared(x, y) > cells.squaredReach || cells.areFree(map, x, y);
   }
 
   /** A file rounds its poses, and may begin late or end early. The states themselves are exact. */

@@ -4,6 +4,7 @@ import dev.edgewise.grid2d.Cell;
 import dev.edgewise.lattice.MotionPrimitive;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 public final class Trail {
   private final int[] xs;
   private final int[] ys;
+  private final int extent;
 
   /** Takes the cells between the two ends, and drops repeats. */
   Trail(MotionPrimitive primitive, Stream<Cell> between) {
@@ -25,6 +27,12 @@ public final class Trail {
             });
     xs = cells.stream().mapToInt(Cell::x).toArray();
     ys = cells.stream().mapToInt(Cell::y).toArray();
+    extent = IntStream.concat(IntStream.of(xs), IntStream.of(ys)).map(Math::abs).max().orElse(0);
+  }
+
+  /** The most columns or rows that it strays from its first cell. */
+  int extent() {
+    return extent;
   }
 
   public int size() {

@@ -2,7 +2,7 @@ package dev.edgewise.lattice.internal.robot;
 
 import dev.edgewise.lattice.internal.map.Clearances;
 import dev.edgewise.lattice.internal.map.Terrain;
-import dev.edgewise.lattice.internal.motion.Repertoire;
+import dev.edgewise.lattice.internal.motion.PrimitiveSet;
 import dev.edgewise.spi.Option;
 import dev.edgewise.spi.Shared;
 import jakarta.inject.Inject;
@@ -16,7 +16,7 @@ public final class Vehicle {
   @Inject
   Vehicle(
       Terrain map,
-      Repertoire moves,
+      PrimitiveSet moves,
       Footprint footprint,
       Provider<Clearances> clearances,
       Turning turning) {

@@ -1,5 +1,5 @@
 /** The heuristics of the lattice. */
 @NullMarked
-package dev.edgewise.lattice.internal.guide;
+package dev.edgewise.lattice.internal.heuristic;
 
 import org.jspecify.annotations.NullMarked;

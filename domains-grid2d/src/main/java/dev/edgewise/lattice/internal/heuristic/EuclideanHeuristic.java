@@ -1,13 +1,13 @@
-package dev.edgewise.lattice.internal.guide;
+package dev.edgewise.lattice.internal.heuristic;
 
 import dev.edgewise.api.Heuristic;
 import dev.edgewise.api.PairwiseHeuristic;
 import dev.edgewise.lattice.GridPose;
-import dev.edgewise.lattice.internal.Errand;
 import dev.edgewise.lattice.internal.LatticeDomain;
+import dev.edgewise.lattice.internal.Query;
 import dev.edgewise.lattice.internal.motion.Headings;
 import dev.edgewise.lattice.internal.motion.Maneuver;
-import dev.edgewise.lattice.internal.motion.Repertoire;
+import dev.edgewise.lattice.internal.motion.PrimitiveSet;
 import dev.edgewise.lattice.internal.robot.MoveRule;
 import dev.edgewise.lattice.internal.robot.Vehicle;
 import dev.edgewise.spi.HeuristicProvider;
@@ -21,16 +21,16 @@ import java.util.stream.IntStream;
  * The heuristic {@code euclidean}: the straight line or the turn, whichever costs more, each at the
  * best rate that any primitive offers.
  */
-public final class Crow implements Heuristic<GridPose>, PairwiseHeuristic<GridPose> {
-  private final Errand errand;
+public final class EuclideanHeuristic implements Heuristic<GridPose>, PairwiseHeuristic<GridPose> {
+  private final Query query;
   private final Headings headings;
   private final double perCell;
   private final double perRadian;
   private final double[] turnToGoal;
 
   @Inject
-  Crow(Errand errand, Repertoire moves, Vehicle robot) {
-    this.errand = errand;
+  EuclideanHeuristic(Query query, PrimitiveSet moves, Vehicle robot) {
+    this.query = query;
     this.headings = moves.headings();
     perCell = bestRate(moves, robot.rule(), move -> Math.hypot(move.dx(), move.dy()));
     perRadian =
@@ -41,14 +41,14 @@ public final class Crow implements Heuristic<GridPose>, PairwiseHeuristic<GridPo
         turnToGoal,
         from ->
             IntStream.range(0, headings.count())
-                .filter(errand::isGoalHeading)
+                .filter(query::isGoalHeading)
                 .mapToDouble(to -> headings.between(from, to))
                 .min()
                 .orElse(0));
   }
 
   /** The least cost per unit of some progress; zero if no primitive makes any. */
-  static double bestRate(Repertoire moves, MoveRule rule, ToDoubleFunction<Maneuver> progress) {
+  static double bestRate(PrimitiveSet moves, MoveRule rule, ToDoubleFunction<Maneuver> progress) {
     return moves.all().stream()
         .mapToDouble(move -> rule.leastCost(move) / progress.applyAsDouble(move))
         .filter(Double::isFinite)
@@ -59,8 +59,7 @@ public final class Crow implements Heuristic<GridPose>, PairwiseHeuristic<GridPo
   @Override
   public double toGoal(GridPose pose) {
     return Math.max(
-        perCell * errand.distanceToGoal(pose.x(), pose.y()),
-        perRadian * turnToGoal[pose.heading()]);
+        perCell * query.distanceToGoal(pose.x(), pose.y()), perRadian * turnToGoal[pose.heading()]);
   }
 
   @Override
@@ -77,7 +76,7 @@ public final class Crow implements Heuristic<GridPose>, PairwiseHeuristic<GridPo
           LatticeDomain.NAME,
           "euclidean",
           "The straight line, or the turn if that costs more",
-          Crow.class);
+          EuclideanHeuristic.class);
     }
   }
 }

@@ -6,7 +6,7 @@ import dev.edgewise.lattice.Pose2d;
 import dev.edgewise.lattice.internal.map.SbplSettings;
 import dev.edgewise.lattice.internal.map.Terrain;
 import dev.edgewise.lattice.internal.motion.Headings;
-import dev.edgewise.lattice.internal.motion.Repertoire;
+import dev.edgewise.lattice.internal.motion.PrimitiveSet;
 import dev.edgewise.lattice.internal.robot.Vehicle;
 import dev.edgewise.spi.Option;
 import jakarta.inject.Inject;
@@ -14,12 +14,26 @@ import jakarta.inject.Singleton;
 import java.awt.geom.Point2D;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Where one problem starts, and where it may end. Immutable. */
 @Singleton
-public final class Errand {
+public final class Query {
   private static final double ROUNDING = 1e-9;
 
+  /** Takes a cell. */
+  @FunctionalInterface
+  public interface CellAction {
+    void accept(int x, int y);
+  }
+
+  /** Takes a state. */
+  @FunctionalInterface
+  public interface StateAction {
+    void accept(int x, int y, int heading);
+  }
+
+  private final Terrain map;
   private final GridPose start;
   private final GridPose goal;
   private final Point2D centre;
@@ -27,7 +41,8 @@ public final class Errand {
   private final boolean[] goalHeadings;
 
   @Inject
-  Errand(Ends ends, Terrain map, PoseCodec poses, Repertoire moves, Vehicle robot) {
+  Query(Ends ends, Terrain map, PoseCodec poses, PrimitiveSet moves, Vehicle robot) {
+    this.map = map;
     End from = End.of("start", ends.start(), map, SbplSettings::start);
     End to = End.of("goal", ends.goal(), map, SbplSettings::goal);
     start = poses.toState(from.pose, from.name);
@@ -63,7 +78,7 @@ public final class Errand {
   }
 
   /** The state nearest to the pose that was asked for. */
-  GridPose goal() {
+  public GridPose goal() {
     return goal;
   }
 
@@ -85,8 +100,41 @@ public final class Errand {
     return goalHeadings[heading];
   }
 
-  boolean isGoal(GridPose pose) {
+  public boolean isGoal(GridPose pose) {
     return goalHeadings[pose.heading()] && distanceToGoal(pose.x(), pose.y()) == 0;
+  }
+
+  /** Roughly how many states are goals, if all of them are on the map. */
+  public double goalStates() {
+    long headings = IntStream.range(0, goalHeadings.length).filter(this::isGoalHeading).count();
+    return Math.max(1, Math.PI * radius * radius) * headings;
+  }
+
+  /** Goes over the goal's cells on the map, blocked or not. */
+  public void forEachGoalCell(CellAction action) {
+    int left = (int) Math.max(0, centre.getX() - radius);
+    int right = (int) Math.min(map.width() - 1, centre.getX() + radius);
+    int bottom = (int) Math.max(0, centre.getY() - radius);
+    int top = (int) Math.min(map.height() - 1, centre.getY() + radius);
+    for (int y = bottom; y <= top; y++) {
+      for (int x = left; x <= right; x++) {
+        if (distanceToGoal(x, y) == 0) {
+          action.accept(x, y);
+        }
+      }
+    }
+  }
+
+  /** Likewise for its states. */
+  public void forEachGoal(StateAction action) {
+    forEachGoalCell(
+        (x, y) -> {
+          for (int heading = 0; heading < goalHeadings.length; heading++) {
+            if (goalHeadings[heading]) {
+              action.accept(x, y, heading);
+            }
+          }
+        });
   }
 
   private static void requireFree(

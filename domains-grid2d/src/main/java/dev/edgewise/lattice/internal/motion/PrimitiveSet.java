@@ -1,7 +1,6 @@
 package dev.edgewise.lattice.internal.motion;
 
 import dev.edgewise.api.InvalidInputException;
-import dev.edgewise.lattice.MotionPrimitive;
 import dev.edgewise.lattice.internal.map.Terrain;
 import dev.edgewise.spi.Option;
 import dev.edgewise.spi.Shared;
@@ -10,19 +9,21 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A robot's headings, and its primitives from each. Immutable. */
 @Shared
-public final class Repertoire {
+public final class PrimitiveSet {
   private final Headings headings;
   private final List<Maneuver> all;
-  private final List<List<MotionPrimitive>> byHeading;
+  private final List<List<Maneuver>> byHeading;
+  private final List<List<Maneuver>> byEndHeading;
 
   @Inject
-  Repertoire(Source source, Terrain map) {
+  PrimitiveSet(Source source, Terrain map) {
     Motions motions =
         source
             .primitives()
@@ -42,14 +43,8 @@ public final class Repertoire {
         IntStream.range(0, chosen.size())
             .mapToObj(number -> new Maneuver(number, chosen.get(number)))
             .toList();
-    Map<Integer, List<MotionPrimitive>> groups =
-        all.stream()
-            .collect(
-                Collectors.groupingBy(Maneuver::startHeading, Collectors.toUnmodifiableList()));
-    byHeading =
-        IntStream.range(0, headings.count())
-            .mapToObj(heading -> groups.getOrDefault(heading, List.of()))
-            .toList();
+    byHeading = groupedBy(Maneuver::startHeading);
+    byEndHeading = groupedBy(Maneuver::endHeading);
   }
 
   public Headings headings() {
@@ -60,8 +55,22 @@ public final class Repertoire {
     return all;
   }
 
-  public List<MotionPrimitive> from(int heading) {
+  /** Those that begin with a heading. */
+  public List<Maneuver> from(int heading) {
     return byHeading.get(heading);
+  }
+
+  /** Those that end with a heading. */
+  public List<Maneuver> into(int heading) {
+    return byEndHeading.get(heading);
+  }
+
+  private List<List<Maneuver>> groupedBy(Function<Maneuver, Integer> heading) {
+    Map<Integer, List<Maneuver>> groups =
+        all.stream().collect(Collectors.groupingBy(heading, Collectors.toUnmodifiableList()));
+    return IntStream.range(0, headings.count())
+        .mapToObj(number -> groups.getOrDefault(number, List.of()))
+        .toList();
   }
 
   private void requireHeadingsOf(Terrain map, Source source) {

@@ -68,7 +68,7 @@ public final class Benchmark {
     return with(copy -> copy.planners = List.copyOf(names));
   }
 
-  /** The thread counts to try, each within the engine's budget; by default the cores. */
+  /** The thread counts to try; by default the cores, or the engine's budget if that is less. */
   public Benchmark withThreads(List<Integer> counts) {
     counts.forEach(count -> requireInRange("--threads", count, 1024));
     return with(copy -> copy.threads = counts.stream().distinct().toList());

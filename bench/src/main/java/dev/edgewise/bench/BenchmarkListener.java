@@ -6,6 +6,6 @@ public interface BenchmarkListener {
   /** So many of all the problems are done. */
   default void progress(int done, int total) {}
 
-  /** A problem is invalid, a run failed, or a cost contradicts what is known. */
+  /** A problem is invalid, a run failed or has a warning, or a cost contradicts what is known. */
   default void warning(String message) {}
 }

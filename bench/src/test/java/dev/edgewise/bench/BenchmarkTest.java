@@ -157,6 +157,23 @@ class BenchmarkTest {
   }
 
   @Test
+  void defaultThreadCountsStayWithinTheEnginesBudget() throws IOException {
+    try (Edgewise small = Edgewise.builder().threads(1).build()) {
+      Map<String, String> one = Map.of("map", "builtin:rooms.map", "start", "6,50", "goal", "8,50");
+      for (Benchmark benchmark :
+          List.of(
+              quick.withOptions(one),
+              quick.withOptions(Map.of("map", "builtin:rooms.map")).withRandomProblems(1, 1))) {
+        benchmark.run(small, folder.resolve("out"));
+
+        assertThat(Files.readAllLines(folder.resolve("out/runs.jsonl")))
+            .isNotEmpty()
+            .allMatch(run -> run.contains("\"warnings\":[]"));
+      }
+    }
+  }
+
+  @Test
   void theDefaultExperimentDrawsNothingThatTheUserHasFixed() throws IOException {
     BenchmarkResult result =
         quick

@@ -15,21 +15,25 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 
-/**
- * Where the command writes.
- *
- * @param out results
- * @param err warnings and errors, a line each
- * @param isTerminal whether a person is watching {@code err}
- */
-record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
-
+/** Where the command writes. Thread-safe. */
+final class Console {
   static final int STATUS_WIDTH = 76;
 
   private static final int MAX_REMEMBERED = 1000;
 
   /** Held here, because a logger that nobody holds forgets its level. */
   private static final Logger IGNITE = Logger.getLogger("org.apache.ignite");
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean isTerminal;
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
+
+  Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
+    this.out = out;
+    this.err = err;
+    this.isTerminal = isTerminal;
+  }
 
   /** Takes over stdout, so that a plug-in which prints cannot corrupt the results. */
   static Console ofProcess() {
@@ -38,6 +42,21 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
         writer(FileDescriptor.out),
         writer(FileDescriptor.err),
         Boolean.getBoolean("edgewise.terminal"));
+  }
+
+  /** For results. */
+  PrintWriter out() {
+    return out;
+  }
+
+  /** For warnings and errors, a line each. */
+  PrintWriter err() {
+    return err;
+  }
+
+  /** Whether a person is watching {@link #err()}. */
+  boolean isTerminal() {
+    return isTerminal;
   }
 
   void print(String format, Object... values) {
@@ -61,15 +80,18 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
     err.println("edgewise: " + oneLine(message));
   }
 
+  /** Only once: a problem may be loaded many times, and a result repeats what the engine logged. */
   void warn(String message) {
-    error("warning: " + message);
+    if (warned.size() > MAX_REMEMBERED) {
+      warned.clear();
+    }
+    if (warned.add(message)) {
+      error("warning: " + message);
+    }
   }
 
-  /**
-   * Shows the warnings of the engine and of plug-ins; once, as a problem may be loaded many times.
-   */
+  /** Shows the warnings of the engine and of plug-ins. */
   void captureLog() {
-    Set<String> shown = ConcurrentHashMap.newKeySet();
     Logger root = Logger.getLogger("");
     Arrays.stream(root.getHandlers()).forEach(root::removeHandler);
     root.setLevel(Level.WARNING);
@@ -77,13 +99,7 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
         new Handler() {
           @Override
           public void publish(LogRecord entry) {
-            String message = new SimpleFormatter().formatMessage(entry);
-            if (shown.size() > MAX_REMEMBERED) {
-              shown.clear();
-            }
-            if (shown.add(message)) {
-              warn(message);
-            }
+            warn(new SimpleFormatter().formatMessage(entry));
           }
 
           @Override

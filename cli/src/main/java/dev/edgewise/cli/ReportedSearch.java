@@ -26,6 +26,9 @@ final class ReportedSearch<S, A> {
     // At a deadline the result may overtake the listener.
     result.solutions().forEach(relay::show);
     report.result(result);
+    if (result.failure().isEmpty()) {
+      result.warnings().forEach(session.console()::warn);
+    }
     return result;
   }
 

@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
 
 /** A search as a table and a verdict, for people. */
 final class TextReport<S, A> implements Report<S, A> {
-  private static final String ROW = "%12s %8s %16s %9s %12s";
+  private static final String ROW = "%12s %8s %16s %9s %12s%s";
 
   /** Of a longer path, only the ends are shown. */
   private static final int STATES_SHOWN = 12;
@@ -36,7 +36,14 @@ final class TextReport<S, A> implements Report<S, A> {
   @Override
   public void solution(Solution<S, A> solution) {
     if (!hasRows) {
-      console.print(ROW, "time", "w", "cost", "bound", "evaluations");
+      console.print(
+          ROW,
+          "time",
+          "w",
+          "cost",
+          "bound",
+          "evaluations",
+          solution.scope().isPresent() ? "  the bound holds in" : "");
       hasRows = true;
     }
     console.print(
@@ -45,7 +52,8 @@ final class TextReport<S, A> implements Report<S, A> {
         solution.weight().orElse(0) >= GREEDY ? "greedy" : number("%.2f", solution.weight()),
         cost(solution),
         number("%.3f", solution.bound()),
-        solution.evaluations());
+        solution.evaluations(),
+        solution.scope().map(graph -> "  " + graph).orElse(""));
   }
 
   @Override

@@ -149,6 +149,22 @@ class CliTest {
   }
 
   @Test
+  void aSolutionNamesTheGraphOfItsBoundIfThatIsASample() throws IOException {
+    assertThat(plan(HEADER + ROWS, "--json")).isZero();
+    assertThat(out.toString().lines().findFirst().orElseThrow()).doesNotContain("scope");
+
+    String arm =
+        "plan manipulator --urdf builtin:heron.urdf --srdf builtin:heron.srdf --group arm"
+            + " --start home --goal lower-shelf --samples 16";
+    assertThat(run(arm)).isZero();
+    assertThat(run(arm + " --json")).isZero();
+
+    assertThat(out.toString())
+        .containsPattern("the bound holds in\\R.*\\d  a roadmap of 16 vertices")
+        .containsPattern("\"solution\".*\"scope\":\"a roadmap of 16 vertices\"");
+  }
+
+  @Test
   void helpAndListShowThePlugIns() {
     assertThat(run("plan grid2d --help")).isZero();
     assertThat(run("list --json")).isZero();

@@ -49,7 +49,7 @@ final class ComparedPlanners {
         settings.planners.isEmpty() ? List.of(base.planner()) : settings.planners;
     List<Integer> counts =
         settings.threads.isEmpty()
-            ? List.of(base.threads().orElse(Runtime.getRuntime().availableProcessors()))
+            ? List.of(base.threads().orElse(Math.min(settings.defaultThreads, edgewise.threads())))
             : settings.threads;
     return planners.stream()
         .map(name -> name.strip().toLowerCase(Locale.ROOT))

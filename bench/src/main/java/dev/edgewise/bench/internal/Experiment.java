@@ -172,6 +172,7 @@ public final class Experiment {
     results.forEach(
         (slot, result) -> {
           SearchOptions options = all.get(slot / settings.repeats);
+          result.warnings().forEach(settings.listener::warning);
           trials.add(Trial.of(options.planner(), result));
           json.add(ResultJson.run(result, options, loaded.domain().codec()));
         });

@@ -23,6 +23,7 @@ public final class Settings {
   public Map<String, String> options = Map.of();
   public List<String> planners = List.of();
   public List<Integer> threads = List.of();
+  public int defaultThreads = Runtime.getRuntime().availableProcessors();
   public Optional<BiFunction<String, Map<String, String>, LoadedProblem<?, ?>>> loader =
       Optional.empty();
   public String evaluatedOn = "this machine";
@@ -43,6 +44,7 @@ public final class Settings {
     copy.options = options;
     copy.planners = planners;
     copy.threads = threads;
+    copy.defaultThreads = defaultThreads;
     copy.every = every;
     copy.loader = loader;
     copy.evaluatedOn = evaluatedOn;
@@ -71,9 +73,7 @@ public final class Settings {
               .filter(name -> catalog.plugins().stream().anyMatch(one -> one.name().equals(name)))
               .toList();
     }
-    if (threads.isEmpty() && !options.containsKey("threads")) {
-      copy.threads = List.of(16);
-    }
+    copy.defaultThreads = 16;
     return copy;
   }
 }

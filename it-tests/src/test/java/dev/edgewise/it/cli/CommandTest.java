@@ -101,6 +101,19 @@ class CommandTest {
   }
 
   @Test
+  void aSearchThatFillsTheHeapSaysSo() {
+    ProcessBuilder command =
+        Run.command(
+            "plan grid2d --map builtin:depot.map --scale 30 --start 180,900 --goal 2460,780"
+                + " --heuristic zero");
+    command.environment().put("JAVA_OPTS", "-Xmx32m");
+    Run run = Run.of(command);
+
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.err().lines()).singleElement().asString().contains("warning", "heap");
+  }
+
+  @Test
   void aScaleBeyondTheHeapIsRefused() {
     ProcessBuilder command = Run.command(DEPOT + " --scale 400");
     command.environment().put("JAVA_OPTS", "-Xmx64m");

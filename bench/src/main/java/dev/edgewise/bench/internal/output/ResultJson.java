@@ -25,6 +25,7 @@ public final class ResultJson {
     fields.put("cost", solution.cost());
     fields.put("bound", solution.bound());
     fields.put("evaluations", solution.evaluations());
+    solution.scope().ifPresent(graph -> fields.put("scope", graph));
     return fields;
   }
 

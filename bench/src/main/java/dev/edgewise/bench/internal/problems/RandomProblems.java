@@ -104,9 +104,11 @@ final class RandomProblems {
       Edgewise edgewise, String domain, Map<String, String> options, Duration time) {
     LoadedProblem<?, ?> loaded =
         edgewise.load(domain, worldOptions(edgewise.catalog(), domain, options));
+    int threads = Math.min(Runtime.getRuntime().availableProcessors(), edgewise.threads());
     Result<?, ?> result =
         edgewise.plan(
-            loaded.problem(), loaded.searchOptions().withLimits(Limits.of(time).withBound(1e9)));
+            loaded.problem(),
+            loaded.searchOptions().withThreads(threads).withLimits(Limits.of(time).withBound(1e9)));
     if (result.failure().isPresent()) {
       throw result.failure().get();
     }

@@ -112,7 +112,8 @@ public final class Frontier {
       enqueue(target);
       return target;
     }
-    if (stamp > 0) {
+    // A fall that is lost in g + h cannot have ordered OPEN, and matters no more than rounding.
+    if (stamp > 0 && Costs.below(total(target), tree.replacedG() + graph.heuristic(target))) {
       expandedIn.set(target, -iteration);
       inconsistent.add(target);
     }

@@ -16,6 +16,7 @@ public final class SearchTree {
   private final DoubleColumn costs = new DoubleColumn(Double.POSITIVE_INFINITY);
   private final IntColumn parents = new IntColumn(NONE);
   private int bestGoal = NONE;
+  private double replacedG;
 
   public SearchTree(SearchGraph graph, Progress progress) {
     this.graph = graph;
@@ -50,6 +51,7 @@ public final class SearchTree {
       return NONE;
     }
     parents.growTo(target);
+    replacedG = costs.get(target);
     costs.set(target, g);
     parents.set(target, edge);
     if (!graph.isGoal(target)) {
@@ -60,6 +62,11 @@ public final class SearchTree {
       offerBestPath();
     }
     return NONE;
+  }
+
+  /** The g that the state which last got cheaper had before. */
+  double replacedG() {
+    return replacedG;
   }
 
   /** Offers the best goal's path again: states on it may since have found cheaper parents. */

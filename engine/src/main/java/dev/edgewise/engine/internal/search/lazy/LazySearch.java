@@ -173,8 +173,8 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
   private void expand(int state) {
     closed.set(state);
     progress.expanded(state, tree.g(state));
-    tree.expand(state);
-    if (firstPathWeight != null) {
+    // Repairs go over old ground, which says nothing new of the graph.
+    if (tree.expand(state) && firstPathWeight != null) {
       firstPathWeight.expandedWhole(state, tree.g(state));
     }
     scanCredit += Frontier.SCAN_PER_EXPANSION;

@@ -58,8 +58,8 @@ final class OptimisticTree {
     return isHeuristicConsistent;
   }
 
-  /** Follows all edges of a state, as far as they are known or estimated. */
-  void expand(int state) {
+  /** Follows all edges of a state, as far as they are known or estimated. True the first time. */
+  boolean expand(int state) {
     boolean isFirst = !everExpanded.get(state);
     everExpanded.set(state);
     int first = graph.firstEdge(state);
@@ -70,6 +70,7 @@ final class OptimisticTree {
       }
       relax(edge, g(state));
     }
+    return isFirst;
   }
 
   /** Takes in the outcome of an edge. True if any state's g rose. */

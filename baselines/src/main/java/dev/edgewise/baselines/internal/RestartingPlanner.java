@@ -4,6 +4,7 @@ import dev.edgewise.engine.internal.graph.Costs;
 import dev.edgewise.engine.internal.planners.IndependenceOptions;
 import dev.edgewise.engine.internal.planners.ScheduleOptions;
 import dev.edgewise.engine.internal.search.EdgeSearch;
+import dev.edgewise.engine.internal.search.Iteration;
 import dev.edgewise.engine.internal.search.WeightSchedule;
 import dev.edgewise.spi.PlannerProvider;
 import dev.edgewise.spi.planner.Planner;
@@ -54,6 +55,7 @@ public final class RestartingPlanner implements Planner {
     private double weight;
     private double roundCost;
     private double roundLowerBound;
+    private long roundExpansions;
     private Strategy round;
 
     Restarts(SearchGraph graph, Progress overall, int threads) {
@@ -95,8 +97,15 @@ public final class RestartingPlanner implements Planner {
       if (weight == 1 || !Costs.below(roundLowerBound, roundCost)) {
         return DONE;
       }
-      double next =
-          schedule.next(weight, Double.POSITIVE_INFINITY, roundCost / roundLowerBound).orElse(1);
+      // The next round will repeat all of this one.
+      Iteration ended =
+          new Iteration(
+              weight,
+              Double.POSITIVE_INFINITY,
+              roundCost / roundLowerBound,
+              roundExpansions,
+              roundExpansions);
+      double next = schedule.next(ended).orElse(1);
       round = newRound(WeightSchedule.once(next));
       return AGAIN;
     }
@@ -106,11 +115,13 @@ public final class RestartingPlanner implements Planner {
       toRepeat.clear();
       roundCost = Double.POSITIVE_INFINITY;
       roundLowerBound = 0;
+      roundExpansions = 0;
       return new EdgeSearch(view, this, threads, iteration, slack::inSchedule);
     }
 
     @Override
     public void expanded(int state, double g) {
+      roundExpansions++;
       overall.expanded(state, g);
     }
 

@@ -27,6 +27,13 @@ public final class AdaptiveSchedule implements WeightSchedule {
   /** An iteration at a weight below this does nearly all the work of the proof, and proves less. */
   private static final double LEAST_WEIGHT = 1.04;
 
+  /** The same after a repetitive iteration. */
+  private static final double LEAST_REPEATED_WEIGHT = 1.25;
+
+  // An iteration is repetitive if its re-expansions, beyond the free ones, exceed this share.
+  private static final double REEXPANDED_SHARE = 0.3;
+  private static final int FREE_REEXPANSIONS = 1000;
+
   /** For a search that inherits a path: this iteration ends at once, and the steps down begin. */
   @Override
   public double first() {
@@ -44,10 +51,25 @@ public final class AdaptiveSchedule implements WeightSchedule {
   }
 
   @Override
-  public OptionalDouble next(double current, double useful, double bound) {
-    double proved = Math.min(current, Double.isFinite(useful) ? useful : bound);
+  public OptionalDouble next(Iteration ended) {
+    double proved =
+        Math.min(
+            ended.weight(),
+            Double.isFinite(ended.usefulWeight()) ? ended.usefulWeight() : ended.bound());
     double step = Math.max(LEAST_STEP, STEP_SHARE * proved);
-    double weight = proved - Math.min(step, LAST_STEPS_SHARE * (proved - 1));
-    return OptionalDouble.of(weight < LEAST_WEIGHT ? 1 : weight);
+    if (wasRepetitive(ended)) {
+      return oneIfBelow(LEAST_REPEATED_WEIGHT, proved - step);
+    }
+    return oneIfBelow(LEAST_WEIGHT, proved - Math.min(step, LAST_STEPS_SHARE * (proved - 1)));
+  }
+
+  /** Whether small steps would only expand the same states again, as they do in a maze. */
+  private static boolean wasRepetitive(Iteration ended) {
+    return (double) (ended.reexpansions() - FREE_REEXPANSIONS)
+        > REEXPANDED_SHARE * (double) ended.expansions();
+  }
+
+  private static OptionalDouble oneIfBelow(double least, double weight) {
+    return OptionalDouble.of(weight < least ? 1 : weight);
   }
 }

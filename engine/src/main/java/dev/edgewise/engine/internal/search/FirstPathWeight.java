@@ -22,6 +22,7 @@ public final class FirstPathWeight {
   // Multiples of the rate: what a unit of the heuristic really costs.
   private static final double HIGH_MARGIN = 50;
   private static final double LOW_MARGIN = 1.5;
+  private static final double LAZY_MARGIN = 0.7;
 
   /** The least weight that gets a search out of a local minimum without a flood. */
   private static final double MODERATE = 3;
@@ -102,22 +103,35 @@ public final class FirstPathWeight {
 
   /** The weight to go on with. If it is a new one, the search must key its OPEN again. */
   public double choose(int openSize) {
-    if (expansions < nextReview || rekeyCredit < openSize) {
-      return weight;
-    }
-    nextReview = expansions + 1 + expansions / REVIEWS_PER_DOUBLING;
-    double wanted = Math.min(wanted(openSize), AdaptiveSchedule.GREEDY);
-    if (Math.max(wanted, weight) > LEAST_CHANGE * Math.min(wanted, weight) || sweep.hasTurned()) {
-      weight = wanted;
-      highest = Math.max(highest, weight);
-      rekeyCredit -= openSize;
-    }
-    return weight;
+    return isReviewDue(openSize) ? adopt(wanted(openSize), openSize) : weight;
+  }
+
+  /** The same for a search whose expansions cost next to nothing beside its evaluations. */
+  public double chooseLow(int openSize) {
+    return isReviewDue(openSize)
+        ? adopt(Math.max(LOW_MARGIN, LAZY_MARGIN * rates.median()), openSize)
+        : weight;
   }
 
   /** The highest weight so far. A path found under all of them is within it of the optimum. */
   public double highest() {
     return highest;
+  }
+
+  private boolean isReviewDue(int openSize) {
+    return expansions >= nextReview && rekeyCredit >= openSize;
+  }
+
+  private double adopt(double wanted, int openSize) {
+    nextReview = expansions + 1 + expansions / REVIEWS_PER_DOUBLING;
+    double next = Math.min(wanted, AdaptiveSchedule.GREEDY);
+    boolean isFarOff = Math.max(next, weight) > LEAST_CHANGE * Math.min(next, weight);
+    if (isFarOff || (sweep.isOnTrial() && next != weight)) {
+      weight = next;
+      highest = Math.max(highest, weight);
+      rekeyCredit -= openSize;
+    }
+    return weight;
   }
 
   private double wanted(int openSize) {

@@ -13,7 +13,9 @@ import java.util.OptionalDouble;
 public record FixedSchedule(double first, double step) implements WeightSchedule {
 
   @Override
-  public OptionalDouble next(double current, double useful, double bound) {
+  public OptionalDouble next(Iteration ended) {
+    double current = ended.weight();
+    double useful = ended.usefulWeight();
     double steps =
         Math.max(Math.rint((first - current) / step) + 1, Math.ceil((first - useful) / step));
     double weight = first - steps * step;

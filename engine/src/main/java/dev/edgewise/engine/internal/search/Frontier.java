@@ -36,6 +36,10 @@ public final class Frontier {
   private double weight;
   private int scanCredit;
 
+  // Of this iteration.
+  private int expansions;
+  private int reexpansions;
+
   /** Null once there is a path, and if the schedule keeps its first weight. */
   private @Nullable FirstPathWeight firstPathWeight;
 
@@ -83,6 +87,8 @@ public final class Frontier {
 
   /** Begins a state's one expansion of this iteration, and gives the g that its edges carry. */
   public double expand(int state) {
+    expansions++;
+    reexpansions += expandedIn.get(state) == 0 ? 0 : 1;
     expandedIn.set(state, iteration);
     scanCredit += SCAN_PER_EXPANSION;
     progress.expanded(state, g(state));
@@ -210,13 +216,17 @@ public final class Frontier {
     if (carried.isEmpty()) {
       return false;
     }
+    double bound = progress.bestCost() / lowerBound;
     OptionalDouble next =
-        schedule.next(weight, highestUsefulWeight(carried), progress.bestCost() / lowerBound);
+        schedule.next(
+            new Iteration(weight, highestUsefulWeight(carried), bound, expansions, reexpansions));
     if (next.isEmpty()) {
       return false;
     }
     weight = next.getAsDouble();
     iteration++;
+    expansions = 0;
+    reexpansions = 0;
     carried.each(this::enqueue);
     return true;
   }

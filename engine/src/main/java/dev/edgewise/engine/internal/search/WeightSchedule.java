@@ -10,14 +10,8 @@ public interface WeightSchedule {
   /** The weight of the first iteration. */
   double first();
 
-  /**
-   * The weight of the next iteration, or empty to end the search.
-   *
-   * @param current the weight of the iteration that has ended
-   * @param useful the highest weight at which an iteration would expand anything; may be infinite
-   * @param bound the factor within which the path is proved; may be infinite
-   */
-  OptionalDouble next(double current, double useful, double bound);
+  /** The weight of the next iteration, or empty to end the search. */
+  OptionalDouble next(Iteration ended);
 
   /** What chooses the weight in place of {@link #first()} until there is a path, if anything. */
   default Optional<FirstPathWeight> untilFirstPath(SearchGraph graph) {
@@ -44,7 +38,7 @@ public interface WeightSchedule {
       }
 
       @Override
-      public OptionalDouble next(double current, double useful, double bound) {
+      public OptionalDouble next(Iteration ended) {
         return OptionalDouble.empty();
       }
     };

@@ -20,7 +20,6 @@ final class WeightSweep {
 
   private int trials;
   private boolean isOnTrial;
-  private boolean hasTurned;
   private double trialWeight;
 
   /** The stall at which the present turn ends. */
@@ -28,11 +27,10 @@ final class WeightSweep {
 
   /** The weight for now: {@code usual}, or one on trial. */
   double weight(double usual, boolean isTrusted, long stall, int openSize) {
-    hasTurned = stall >= turnEnd;
     if (stall < LONG_STALL) {
       isOnTrial = false;
       turnEnd = LONG_STALL;
-    } else if (hasTurned) {
+    } else if (stall >= turnEnd) {
       isOnTrial = !isOnTrial;
       long length = Math.max(SHORTEST_TURN, openSize / OPEN_PER_EXPANSION);
       turnEnd = stall + (isTrusted && !isOnTrial ? TRUSTED_TURNS * length : length);
@@ -43,9 +41,9 @@ final class WeightSweep {
     return isOnTrial ? trialWeight : usual;
   }
 
-  /** Whether the last call began a turn. */
-  boolean hasTurned() {
-    return hasTurned;
+  /** Whether the last weight given was one on trial, which must be taken exactly. */
+  boolean isOnTrial() {
+    return isOnTrial;
   }
 
   private double nextTrial(double usual) {

@@ -39,9 +39,9 @@ class PartsTest {
   void theScheduleEndsAtExactlyOneAndSkipsWhatIsUseless() {
     FixedSchedule schedule = new FixedSchedule(3, 0.75);
 
-    assertThat(schedule.next(3, Double.POSITIVE_INFINITY, 1.1)).hasValue(2.25);
-    assertThat(schedule.next(3, 2, 9)).hasValue(1.5);
-    assertThat(schedule.next(1.5, 1.4, 9)).hasValue(1);
-    assertThat(new FixedSchedule(1e9, 0.5).next(1e9, 7.2, 9)).hasValue(7);
+    assertThat(schedule.next(new Iteration(3, Double.POSITIVE_INFINITY, 1.1, 0, 0))).hasValue(2.25);
+    assertThat(schedule.next(new Iteration(3, 2, 9, 0, 0))).hasValue(1.5);
+    assertThat(schedule.next(new Iteration(1.5, 1.4, 9, 0, 0))).hasValue(1);
+    assertThat(new FixedSchedule(1e9, 0.5).next(new Iteration(1e9, 7.2, 9, 0, 0))).hasValue(7);
   }
 }

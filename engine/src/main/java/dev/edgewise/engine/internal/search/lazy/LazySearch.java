@@ -3,6 +3,7 @@ package dev.edgewise.engine.internal.search.lazy;
 import dev.edgewise.engine.internal.graph.Costs;
 import dev.edgewise.engine.internal.search.FirstPathWeight;
 import dev.edgewise.engine.internal.search.Frontier;
+import dev.edgewise.engine.internal.search.Iteration;
 import dev.edgewise.engine.internal.search.Keys;
 import dev.edgewise.engine.internal.search.OpenList;
 import dev.edgewise.engine.internal.search.OptimisticGraph;
@@ -32,12 +33,17 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Searching on estimates costs less than one slow evaluation if the problem is small, and then
  * any path but the best would be evaluated in vain. So unless the weights are prescribed it first
- * tries weight 1, and turns to the schedule if that drags on.
+ * tries weight 1, and turns to the schedule if that drags on. Even then it keeps the weight low
+ * while the search is small: a high one saves expansions, but leads along every wall that the
+ * estimates hide, and so costs evaluations.
  */
 public final class LazySearch implements Strategy, OptimisticTree.Watcher {
   // A first try at weight 1 is given up beyond either of these.
   private static final int TRY_STATES = 3000;
-  private static final int TRY_EVALUATIONS_PER_THREAD = 100;
+  private static final int TRY_EVALUATIONS_PER_THREAD = 25;
+
+  /** Up to this many states the weight stays low, unless edges are cheap. */
+  private static final int SMALL_SEARCH = 20_000;
 
   private static final int RUNNERS_UP_PER_THREAD = 4;
 
@@ -50,6 +56,7 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
   private final BitSet closed = new BitSet();
   private final BitSet inconsistent = new BitSet();
   private final TrackRecord record = new TrackRecord();
+  private final boolean hasSlowEdges;
   private boolean tryingWeightOne;
   private double weight;
 
@@ -57,6 +64,10 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
   private @Nullable FirstPathWeight firstPathWeight;
 
   private long scanCredit;
+
+  // Of this iteration.
+  private long expansions;
+  private long reexpansions;
 
   /** The edges to evaluate for the head of OPEN, last first. */
   private IntArrayList wanted = new IntArrayList();
@@ -69,7 +80,8 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
     this.progress = progress;
     this.threads = threads;
     this.schedule = schedule;
-    this.tryingWeightOne = !schedule.isPrescribed() && !startsCheap(graph);
+    this.hasSlowEdges = !schedule.isPrescribed() && !startsCheap(graph);
+    this.tryingWeightOne = hasSlowEdges;
     this.firstPathWeight =
         hasPath() ? null : schedule.untilFirstPath(new OptimisticGraph(graph)).orElse(null);
     this.weight = tryingWeightOne || firstPathWeight != null ? 1 : schedule.first();
@@ -147,7 +159,10 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
       rekey(firstPathWeight.highest());
       firstPathWeight = null;
     } else if (firstPathWeight != null) {
-      rekey(firstPathWeight.choose(open.size()));
+      rekey(
+          hasSlowEdges && graph.stateCount() <= SMALL_SEARCH
+              ? firstPathWeight.chooseLow(open.size())
+              : firstPathWeight.choose(open.size()));
     }
   }
 
@@ -173,8 +188,10 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
   private void expand(int state) {
     closed.set(state);
     progress.expanded(state, tree.g(state));
-    // Repairs go over old ground, which says nothing new of the graph.
-    if (tree.expand(state) && firstPathWeight != null) {
+    expansions++;
+    if (!tree.expand(state)) {
+      reexpansions++;
+    } else if (firstPathWeight != null) {
       firstPathWeight.expandedWhole(state, tree.g(state));
     }
     scanCredit += Frontier.SCAN_PER_EXPANSION;
@@ -222,7 +239,10 @@ public final class LazySearch implements Strategy, OptimisticTree.Watcher {
     }
     tryingWeightOne = false;
     firstPathWeight = null;
-    restartAt(schedule.next(weight, useful, cost / lowerBound).orElse(1), carried);
+    Iteration ended = new Iteration(weight, useful, cost / lowerBound, expansions, reexpansions);
+    expansions = 0;
+    reexpansions = 0;
+    restartAt(schedule.next(ended).orElse(1), carried);
     return AGAIN;
   }
 

@@ -7,4 +7,5 @@ module dev.edgewise.testkit {
   exports dev.edgewise.testkit;
 
   opens dev.edgewise.testkit;
+  opens dev.edgewise.testkit.internal.planner;
 }

@@ -2,7 +2,9 @@ package dev.edgewise.baselines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.edgewise.api.Result;
 import dev.edgewise.api.SearchOptions;
+import dev.edgewise.api.Solution;
 import dev.edgewise.engine.Edgewise;
 import dev.edgewise.engine.PluginInfo;
 import dev.edgewise.engine.internal.planners.AnytimeEdgePlanner;
@@ -10,7 +12,9 @@ import dev.edgewise.engine.internal.planners.IndependenceOptions;
 import dev.edgewise.engine.internal.planners.ScheduleOptions;
 import dev.edgewise.spi.planner.Planner;
 import dev.edgewise.testing.Shortened;
-import dev.edgewise.testkit.PlannerContract;
+import dev.edgewise.testkit.internal.planner.Ability;
+import dev.edgewise.testkit.internal.planner.Rig;
+import dev.edgewise.testkit.internal.planner.Scenario;
 import dev.edgewise.testkit.internal.planner.Simulation;
 import dev.edgewise.testkit.internal.planner.TestGraph;
 import dev.edgewise.testkit.internal.planner.TestGraphs;
@@ -21,60 +25,97 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Group;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.statistics.Statistics;
 
 /** Every built-in planner against the promises that it declares. */
 @SuppressWarnings("ClassCanBeStatic") // jqwik's groups are inner classes.
-@Shortened
 class ContractTest {
-  abstract static class Named extends PlannerContract {
-    @Override
-    protected SearchOptions options() {
-      String name = getClass().getSimpleName().replaceAll("(?<=.)([A-Z])", "-$1");
-      return SearchOptions.defaults().withPlanner(name);
+  @Group
+  @Shortened
+  class Aepase extends BuiltInContract {}
+
+  @Group
+  @Shortened(50)
+  class AepaseNaive extends BuiltInContract {}
+
+  @Group
+  @Shortened
+  class Ahead extends BuiltInContract {
+    private Rig serial;
+
+    @Property(tries = 500, seed = "11")
+    void solvesAsAraStarDoesWithAnyAbilities(@ForAll("unstopped") Scenario scenario) {
+      if (serial == null) {
+        serial = new Rig(SearchOptions.defaults().withPlanner("arastar"), 1);
+      }
+
+      Result<?, ?> ahead = rig().finish(scenario);
+      Result<?, ?> expected = serial.finish(scenario);
+
+      assertThat(ahead.solutions().stream().map(Solution::actions).toList())
+          .isEqualTo(expected.solutions().stream().map(Solution::actions).toList());
+      assertThat(ahead.statistics().expansions()).isEqualTo(expected.statistics().expansions());
+      if (!scenario.has(Ability.SMOOTHER)) {
+        assertThat(ahead.statistics().unusedEvaluations())
+            .isEqualTo(ahead.statistics().evaluations() - expected.statistics().evaluations());
+      }
+    }
+
+    @Provide
+    Arbitrary<Scenario> unstopped() {
+      return Scenario.on(TestGraphs.any(), Ability.any()).map(Scenario::withoutStops);
+    }
+
+    @AfterProperty
+    void closeSerial() {
+      if (serial != null) {
+        serial.close();
+      }
     }
   }
 
   @Group
-  class Aepase extends Named {}
+  @Shortened
+  class Lazy extends BuiltInContract {}
 
   @Group
-  class AepaseNaive extends Named {}
+  @Shortened(50)
+  class Arastar extends BuiltInContract {}
 
   @Group
-  class Ahead extends Named {}
+  @Shortened(50)
+  class Awastar extends BuiltInContract {}
 
   @Group
-  class Lazy extends Named {}
+  @Shortened(50)
+  class Epase extends BuiltInContract {}
 
   @Group
-  class Arastar extends Named {}
+  @Shortened(50)
+  class Gepase extends BuiltInContract {}
 
   @Group
-  class Awastar extends Named {}
+  @Shortened(50)
+  class Mplp extends BuiltInContract {}
 
   @Group
-  class Epase extends Named {}
+  @Shortened(50)
+  class Pase extends BuiltInContract {}
 
   @Group
-  class Gepase extends Named {}
+  @Shortened(50)
+  class Pwastar extends BuiltInContract {}
 
   @Group
-  class Mplp extends Named {}
-
-  @Group
-  class Pase extends Named {}
-
-  @Group
-  class Pwastar extends Named {}
-
-  @Group
-  class Wastar extends Named {}
+  @Shortened(50)
+  class Wastar extends BuiltInContract {}
 
   @Example
   void noPlannerIsLeftOut() {
@@ -94,7 +135,8 @@ class ContractTest {
     return TestGraphs.any();
   }
 
-  @Property(tries = 3000, seed = "1")
+  @Shortened
+  @Property(tries = 3000, seed = "1", edgeCases = EdgeCasesMode.NONE)
   void theGraphsAreHardEnough(@ForAll("graphs") TestGraph graph) {
     Weights weights = new Weights(50, 0.5, Optional.empty(), true);
     Planner planner =

@@ -100,7 +100,13 @@ class ArchitectureTest {
         .resideInAnyPackage("..internal.search..", "..internal.graph..", "..baselines..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.util.concurrent..", "java.time..", "..internal.lifecycle..", "..internal.loop..", "..internal.evaluation..", "..internal.workers..")
+        .resideInAnyPackage(
+            "java.util.concurrent..",
+            "java.time..",
+            "..internal.lifecycle..",
+            "..internal.loop..",
+            "..internal.evaluation..",
+            "..internal.workers..")
         .orShould()
         .dependOnClassesThat()
         .belongToAnyOf(Thread.class, System.class)

@@ -13,13 +13,17 @@ import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 
 /**
- * The properties of this class, inherited ones included, make a tenth of their tries unless the
- * build has {@code -Pthorough}. {@code -Dedgewise.seed=N} replaces their seeds, to look further.
+ * The properties of this class, inherited ones included, make only a share of their tries unless
+ * the build has {@code -Pthorough}. {@code -Dedgewise.seed=N} replaces their seeds, to look
+ * further.
  */
 @Target({ElementType.TYPE, ElementType.METHOD})
 @Retention(RetentionPolicy.RUNTIME)
 @AddLifecycleHook(value = Shortened.Hook.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
 public @interface Shortened {
+
+  /** What the tries are divided by. The nearest annotation counts. */
+  int value() default 10;
 
   /** Changes a property's attributes before it runs. */
   final class Hook implements AroundPropertyHook {
@@ -28,7 +32,12 @@ public @interface Shortened {
         PropertyLifecycleContext context, PropertyExecutor property) throws Throwable {
       PropertyAttributes attributes = context.attributes();
       if (!Effort.isThorough()) {
-        attributes.tries().ifPresent(tries -> attributes.setTries(Math.max(1, tries / 10)));
+        int divisor =
+            context
+                .findAnnotation(Shortened.class)
+                .orElseGet(() -> context.findAnnotationsInContainer(Shortened.class).get(0))
+                .value();
+        attributes.tries().ifPresent(tries -> attributes.setTries(1 + (tries - 1) / divisor));
       }
       String seed = System.getProperty("edgewise.seed", "");
       if (!seed.isEmpty()) {

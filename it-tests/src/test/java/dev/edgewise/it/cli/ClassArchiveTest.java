@@ -93,7 +93,12 @@ class ClassArchiveTest {
   @Tag("thorough")
   void anUpgradeAMoveAndAnotherJdkEachGetTheirOwn() throws IOException {
     usesArchive(plan());
-    Files.setLastModifiedTime(files(home, ".jar").stream().filter(jar -> jar.getParent().endsWith("lib")).findAny().orElseThrow(), FileTime.fromMillis(0));
+    Files.setLastModifiedTime(
+        files(home, ".jar").stream()
+            .filter(jar -> jar.getParent().endsWith("lib"))
+            .findAny()
+            .orElseThrow(),
+        FileTime.fromMillis(0));
     assertThat(List.of(usesArchive(plan()), usesArchive(plan()))).containsExactly(false, true);
 
     home = Files.move(home, folder.resolve("my tools"));

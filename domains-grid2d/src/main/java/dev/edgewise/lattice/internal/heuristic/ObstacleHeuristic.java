@@ -22,7 +22,8 @@ public final class ObstacleHeuristic implements Heuristic<GridPose>, PairwiseHeu
   private @Nullable Heuristic<GridPose> searched;
 
   @Inject
-  ObstacleHeuristic(Terrain map, Query query, EuclideanHeuristic euclidean, Precomputation precomputation) {
+  ObstacleHeuristic(
+      Terrain map, Query query, EuclideanHeuristic euclidean, Precomputation precomputation) {
     this.map = map;
     this.query = query;
     this.euclidean = euclidean;

@@ -17,8 +17,13 @@ import java.util.Optional;
  * counts expansions and never looks at a clock, so one query always gets the same heuristic.
  */
 final class Precomputation {
-  /** Cells. A query that needs more has too many states for a search from end to end. */
-  private static final int NEAR_CELLS = 200_000;
+  /**
+   * A goal is near if it is within so many cells, and a search without headings finds it in {@link
+   * #NEAR_EXPANSIONS}. Otherwise there are too many states for a search from end to end.
+   */
+  private static final int NEAR_DISTANCE = 1200;
+
+  private static final int NEAR_EXPANSIONS = 200_000;
 
   /** Expansions that are always worth it: enough to know how the robot must arrive. */
   private static final int LEAST_STATES = 20_000;
@@ -44,7 +49,8 @@ final class Precomputation {
   private final StraightLine toGoal;
 
   @Inject
-  Precomputation(Terrain map, PrimitiveSet moves, Vehicle robot, Neighbourhood neighbours, Query query) {
+  Precomputation(
+      Terrain map, PrimitiveSet moves, Vehicle robot, Neighbourhood neighbours, Query query) {
     this.map = map;
     this.moves = moves;
     this.rule = robot.rule();
@@ -65,7 +71,10 @@ final class Precomputation {
     }
     CostField fromStart = new CostField(map, rule, neighbours, toGoal);
     fromStart.addSource(start.x(), start.y(), 0);
-    return fromStart.findsTargetWithin(NEAR_CELLS) ? forNearGoal(fromStart) : forFarGoal();
+    boolean isNear =
+        query.distanceToGoal(start.x(), start.y()) < NEAR_DISTANCE
+            && fromStart.findsTargetWithin(NEAR_EXPANSIONS);
+    return isNear ? forNearGoal(fromStart) : forFarGoal();
   }
 
   private Heuristic<GridPose> forNearGoal(CostField fromStart) {

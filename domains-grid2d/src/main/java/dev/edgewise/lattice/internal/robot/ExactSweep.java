@@ -12,9 +12,6 @@ import java.util.stream.DoubleStream;
  * sweeps is the area that its sides pass over, and what they enclose at the start.
  */
 final class ExactSweep {
-  /** Cells. An overlap below this is rounding, so a robot five cells wide fits a gap of five. */
-  private static final double TOUCH = 1e-3;
-
   /** Cells: how far a corner's arc may bulge from the chord that stands for it. */
   private static final double BULGE = 1e-4;
 
@@ -23,10 +20,14 @@ final class ExactSweep {
   static Spans along(List<Pose2d> poses, Footprint footprint) {
     Patch patch = new Patch();
     if (!footprint.isPoint()) {
-      addSides(patch, poses, footprint);
-      addInside(patch, footprint.cornersAt(poses.get(0)));
+      if (footprint.isRound()) {
+        addSlides(patch, poses, footprint);
+      } else {
+        addSides(patch, poses, footprint);
+        addInside(patch, footprint.cornersAt(poses.get(0)));
+      }
     }
-    addSides(patch, poses, footprint.origin());
+    addSlides(patch, poses, footprint.origin());
     return patch.toSpans();
   }
 
@@ -52,8 +53,7 @@ final class ExactSweep {
   }
 
   private static void addSides(Patch patch, List<Pose2d> poses, Footprint footprint) {
-    double maxTurn =
-        footprint.isRound() ? Math.PI : Math.sqrt(8 * BULGE / Math.max(1, footprint.reach()));
+    double maxTurn = Math.sqrt(8 * BULGE / Math.max(1, footprint.reach()));
     Pose2d from = poses.get(0);
     List<Point2D> before = footprint.cornersAt(from);
     for (Pose2d to : poses) {
@@ -76,46 +76,33 @@ final class ExactSweep {
     }
   }
 
+  /**
+   * A round footprint is convex and does not turn, so from one pose to the next it sweeps one
+   * convex shape, whose outline is made of sides and of the corners' tracks.
+   */
+  private static void addSlides(Patch patch, List<Pose2d> poses, Footprint footprint) {
+    List<Point2D> before = footprint.cornersAt(poses.get(0));
+    for (Pose2d to : poses) {
+      List<Point2D> after = footprint.cornersAt(to);
+      ConvexCells cells = new ConvexCells(before, after);
+      for (int corner = 0, last = after.size() - 1; corner < after.size(); last = corner++) {
+        cells.include(before.get(last), before.get(corner));
+        cells.include(after.get(last), after.get(corner));
+        cells.include(before.get(corner), after.get(corner));
+      }
+      cells.addTo(patch);
+      before = after;
+    }
+  }
+
   /** In each row, the hull of some points reaches as far as the lines between them do. */
   private static void addHull(Patch patch, Point2D... points) {
-    double lowest = Double.POSITIVE_INFINITY;
-    double highest = Double.NEGATIVE_INFINITY;
-    for (Point2D point : points) {
-      lowest = Math.min(lowest, point.getY());
-      highest = Math.max(highest, point.getY());
-    }
-    for (int y = firstCell(lowest); y <= lastCell(highest); y++) {
-      DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
-      for (int a = 1; a < points.length; a++) {
-        for (int b = 0; b < a; b++) {
-          clip(points[a], points[b], y, extent);
-        }
-      }
-      int left = firstCell(extent.getMin());
-      int right = lastCell(extent.getMax());
-      if (extent.getCount() > 0 && left <= right) {
-        patch.add(left, right, y);
+    ConvexCells cells = new ConvexCells(List.of(points), List.of());
+    for (int a = 1; a < points.length; a++) {
+      for (int b = 0; b < a; b++) {
+        cells.include(points[a], points[b]);
       }
     }
-  }
-
-  /** Notes where a line enters and leaves a row. */
-  private static void clip(Point2D a, Point2D b, int row, DoubleSummaryStatistics extent) {
-    double bottom = Math.max(row - 0.5 + TOUCH, Math.min(a.getY(), b.getY()));
-    double top = Math.min(row + 0.5 - TOUCH, Math.max(a.getY(), b.getY()));
-    if (bottom <= top) {
-      double rise = b.getY() - a.getY();
-      double run = b.getX() - a.getX();
-      extent.accept(rise == 0 ? a.getX() : a.getX() + run * ((bottom - a.getY()) / rise));
-      extent.accept(rise == 0 ? b.getX() : a.getX() + run * ((top - a.getY()) / rise));
-    }
-  }
-
-  private static int firstCell(double from) {
-    return (int) Math.ceil(from - 0.5 + TOUCH);
-  }
-
-  private static int lastCell(double to) {
-    return (int) Math.floor(to + 0.5 - TOUCH);
+    cells.addTo(patch);
   }
 }

@@ -13,12 +13,6 @@ import java.util.List;
 
 /** The rule on ROS maps: all that the robot sweeps must be free, and costs are in metres. */
 final class SweptRule implements MoveRule {
-  /**
-   * Cells. The origin may be √2/2 from the centre of its cell, and an obstacle reaches 1/2 from its
-   * own; the rest covers the overlap that counts as touching.
-   */
-  private static final double OFF_CENTRE = 0.22;
-
   private static final int TRAIL_SAMPLES_PER_CELL = 4;
 
   private final Terrain map;
@@ -27,8 +21,8 @@ final class SweptRule implements MoveRule {
   private final double[] costs;
   private final Sweeps sweeps;
   private final Sweeps stands;
-  private final double leastSquaredClearance;
-  private final double amidSquaredClearance;
+  private final Trail[] trails;
+  private final Passages passages;
   private final double reach;
 
   SweptRule(
@@ -52,10 +46,8 @@ final class SweptRule implements MoveRule {
             headings.count(),
             heading ->
                 ExactSweep.along(List.of(new Pose2d(0, 0, headings.angle(heading))), footprint));
-    double clearance =
-        Math.min(Clearances.FAR, Math.max(1, footprint.inscribedRadius() - OFF_CENTRE));
-    leastSquaredClearance = clearance * clearance;
-    amidSquaredClearance = Math.pow(clearance + Math.hypot(2, 2), 2);
+    trails = all.stream().map(this::sampleTrail).toArray(Trail[]::new);
+    passages = new Passages(map, clearances, all, this, footprint.inscribedRadius());
     reach = footprint.reach() + 1;
   }
 
@@ -71,32 +63,17 @@ final class SweptRule implements MoveRule {
 
   @Override
   public Trail trail(Maneuver move) {
-    List<Pose2d> track = track(move);
-    List<Cell> cells = new ArrayList<>();
-    for (int index = 1; index < track.size(); index++) {
-      double x = track.get(index - 1).x() / map.resolution();
-      double y = track.get(index - 1).y() / map.resolution();
-      double dx = track.get(index).x() / map.resolution() - x;
-      double dy = track.get(index).y() / map.resolution() - y;
-      int samples = (int) Math.ceil(TRAIL_SAMPLES_PER_CELL * Math.hypot(dx, dy));
-      for (int sample = 1; sample <= samples; sample++) {
-        cells.add(
-            new Cell(
-                (int) Math.round(x + dx * sample / samples),
-                (int) Math.round(y + dy * sample / samples)));
-      }
-    }
-    return new Trail(move, cells.stream());
+    return trails[move.number()];
   }
 
   @Override
   public int toll(int x, int y) {
-    return clearances.squared(x, y) >= leastSquaredClearance ? 1 : 0;
+    return passages.isOpen(x, y) ? 1 : 0;
   }
 
   @Override
   public boolean isAmidCheapest(int x, int y) {
-    return clearances.squared(x, y) > amidSquaredClearance;
+    return passages.isAmidOpen(x, y);
   }
 
   @Override
@@ -116,6 +93,25 @@ final class SweptRule implements MoveRule {
 
   private boolean areFree(Spans cells, int x, int y) {
     return clearances.squared(x, y) > cells.squaredReach || cells.areFree(map, x, y);
+  }
+
+  private Trail sampleTrail(Maneuver move) {
+    List<Pose2d> track = track(move);
+    List<Cell> cells = new ArrayList<>();
+    for (int index = 1; index < track.size(); index++) {
+      double x = track.get(index - 1).x() / map.resolution();
+      double y = track.get(index - 1).y() / map.resolution();
+      double dx = track.get(index).x() / map.resolution() - x;
+      double dy = track.get(index).y() / map.resolution() - y;
+      int samples = (int) Math.ceil(TRAIL_SAMPLES_PER_CELL * Math.hypot(dx, dy));
+      for (int sample = 1; sample <= samples; sample++) {
+        cells.add(
+            new Cell(
+                (int) Math.round(x + dx * sample / samples),
+                (int) Math.round(y + dy * sample / samples)));
+      }
+    }
+    return new Trail(move, cells.stream());
   }
 
   /** A file rounds its poses, and may begin late or end early. The states themselves are exact. */

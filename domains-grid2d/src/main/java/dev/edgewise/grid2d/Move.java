@@ -10,7 +10,11 @@ public record Move(int dx, int dy) {
 
   /** Its length, which is its base cost. */
   public double length() {
-    return Math.sqrt((double) dx * dx + (double) dy * dy);
+    long square = (long) dx * dx + (long) dy * dy;
+    // Most moves are of one cell, and a root is slow beside all else that they need.
+    return square == 1
+        ? 1
+        : square == 2 ? Math.sqrt(2) : Math.sqrt((double) dx * dx + (double) dy * dy);
   }
 
   /** Where it ends. */

@@ -78,7 +78,7 @@ public final class Bitmap {
 
   /** Whether a cell and its neighbour are set and, if asked, the two cells beside both. */
   boolean areSet(int x, int y, int dx, int dy, boolean besideToo) {
-    if (!contains(x, y) || !contains(x + dx, y + dy)) {
+    if ((outside(x, y) | outside(x + dx, y + dy)) < 0) {
       return false;
     }
     int from = y * width + x;
@@ -106,6 +106,11 @@ public final class Bitmap {
 
   private boolean contains(long x, long y) {
     return x >= 0 && y >= 0 && x < width && y < height;
+  }
+
+  /** Negative if the cell is outside, so that several are tested with one branch. */
+  private int outside(int x, int y) {
+    return x | y | (width - 1 - x) | (height - 1 - y);
   }
 
   private boolean isSet(int index) {

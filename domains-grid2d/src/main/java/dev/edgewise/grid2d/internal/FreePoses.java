@@ -40,11 +40,6 @@ public final class FreePoses {
     return free.get(x, y);
   }
 
-  /** The usual move of one cell, without a loop. */
-  boolean allowsUnitMove(int x, int y, int dx, int dy, boolean mayCutCorners) {
-    return free.areSet(x, y, dx, dy, !mayCutCorners);
-  }
-
   Bitmap bitmap() {
     return free;
   }

@@ -16,12 +16,14 @@ import java.util.List;
 public abstract class GridMoves
     implements ActionSet<Cell, Move>, CheapActions<Cell, Move>, EdgeEstimator<Cell, Move> {
   private final MoveChecker checker;
-  private final boolean mayCutCorners;
+  private final Evaluator<Cell, Move> evaluator;
+  private final boolean isCheap;
   private final List<Move> moves;
 
   private GridMoves(MoveChecker checker, GridTask task, int directions, boolean mayCutCorners) {
     this.checker = checker;
-    this.mayCutCorners = mayCutCorners;
+    this.evaluator = checker.evaluator(mayCutCorners);
+    this.isCheap = checker.isCheap();
     int k = checker.step();
     this.moves =
         List.copyOf(
@@ -45,15 +47,12 @@ public abstract class GridMoves
 
   @Override
   public final Evaluator<Cell, Move> openEvaluator() {
-    return (cell, move) ->
-        checker.isClear(cell, move, mayCutCorners)
-            ? Outcome.reached(move.from(cell), move.length())
-            : Outcome.blocked();
+    return evaluator;
   }
 
   @Override
   public final boolean isCheap(Cell cell, Move move) {
-    return checker.isCheap();
+    return isCheap;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.edgewise.grid2d.internal;
 
+import dev.edgewise.api.Evaluator;
+import dev.edgewise.api.Outcome;
 import dev.edgewise.grid2d.Cell;
 import dev.edgewise.grid2d.GridMap;
 import dev.edgewise.grid2d.Move;
@@ -30,15 +32,27 @@ final class MoveChecker {
     return settings.check() == Check.FAST && step() <= MAX_CHEAP_STEP;
   }
 
+  /** The usual moves of one cell get an evaluator of their own, with no loop. */
+  Evaluator<Cell, Move> evaluator(boolean mayCutCorners) {
+    if (step() == 1 && settings.check() == Check.FAST) {
+      Bitmap free = poses.bitmap();
+      return (cell, move) ->
+          outcome(
+              cell, move, free.areSet(cell.x(), cell.y(), move.dx(), move.dy(), !mayCutCorners));
+    }
+    return (cell, move) -> outcome(cell, move, isClear(cell, move, mayCutCorners));
+  }
+
+  private static Outcome<Cell> outcome(Cell cell, Move move, boolean isClear) {
+    return isClear ? Outcome.reached(move.from(cell), move.length()) : Outcome.blocked();
+  }
+
   /** Whether a move of one step along an axis or a diagonal collides nowhere. */
-  boolean isClear(Cell from, Move move, boolean mayCutCorners) {
+  private boolean isClear(Cell from, Move move, boolean mayCutCorners) {
     int dx = Integer.signum(move.dx());
     int dy = Integer.signum(move.dy());
     int x = from.x();
     int y = from.y();
-    if (step() == 1 && settings.check() == Check.FAST) {
-      return poses.allowsUnitMove(x, y, dx, dy, mayCutCorners);
-    }
     // The poses beside a diagonal form two more diagonals.
     return fitsAlong(x, y, dx, dy, step())
         && (mayCutCorners

@@ -90,8 +90,8 @@ public final class Counters {
         states.get());
   }
 
-  void countInPlace() {
-    add(inPlace, 1);
+  void countInPlace(int count) {
+    add(inPlace, count);
   }
 
   void countAsync() {

@@ -1,6 +1,7 @@
 package dev.edgewise.engine.internal.evaluation;
 
 import dev.edgewise.api.CostFunction;
+import dev.edgewise.api.Evaluator;
 import dev.edgewise.api.Outcome;
 import dev.edgewise.api.PluginException;
 import dev.edgewise.engine.internal.graph.Blame;
@@ -56,18 +57,13 @@ public final class InPlaceDispatcher<S, A> extends ForwardingDispatcher<S, A> {
    * @throws PluginException as {@link Evaluation#outcome} does
    */
   public Outcome<S> evaluateNow(S state, A action, CostFunction<S, A> costs) {
-    EvaluatorSlot<S, A> slot = evaluators.peek();
-    counters.countInPlace();
-    try {
-      slot.open();
-    } catch (Throwable e) {
-      throw EvaluatorSlot.failedToOpen(e);
-    }
+    counters.countInPlace(1);
+    Evaluator<S, A> evaluator = evaluators.openFree();
     boolean isTimed = policy.needsEveryTime() || --untilSample < 0;
     long start = isTimed ? System.nanoTime() : 0;
     Outcome<S> outcome;
     try {
-      outcome = Pricing.priced(state, action, slot.evaluate(state, action), costs);
+      outcome = Pricing.priced(state, action, evaluator.evaluate(state, action), costs);
     } catch (Throwable e) {
       throw Blame.failed("evaluating " + Blame.edge(state, action), e);
     }
@@ -79,6 +75,23 @@ public final class InPlaceDispatcher<S, A> extends ForwardingDispatcher<S, A> {
     return outcome;
   }
 
+  /**
+   * Whether so many edges that are declared cheap need no timing. The caller may then evaluate them
+   * on the {@link #evaluator} itself, and must {@linkplain #countUntimed count} them.
+   */
+  public boolean mayGoUntimed(int edges) {
+    return untilSample >= edges && !policy.needsEveryTime() && evaluators.hasOpenFree();
+  }
+
+  public Evaluator<S, A> evaluator() {
+    return evaluators.openFree();
+  }
+
+  public void countUntimed(int edges) {
+    untilSample -= edges;
+    counters.countInPlace(edges);
+  }
+
   @Override
   public void submit(Evaluation<S, A> evaluation) {
     Request.Origin origin = evaluation.request().origin();
@@ -86,7 +99,7 @@ public final class InPlaceDispatcher<S, A> extends ForwardingDispatcher<S, A> {
       next.submit(evaluation);
       return;
     }
-    counters.countInPlace();
+    counters.countInPlace(1);
     evaluation.runInPlace(evaluators.peek());
     if (evaluation.nanos() != Evaluation.UNTIMED) {
       observe(evaluation.nanos(), 1);

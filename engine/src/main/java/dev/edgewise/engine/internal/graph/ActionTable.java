@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Numbers the edges, in a row for each state whose actions are listed, and finds an edge's source
- * and action.
+ * Numbers the edges, in a row for each state whose actions are listed, and finds an edge's source.
  *
  * <p>Rows are numbered in the order in which they are added. One bit for each edge marks where a
  * row begins, so an edge's row is a count of bits and no edge needs to store its source.
@@ -29,7 +28,7 @@ final class ActionTable<A> {
   private final List<List<A>> lists = new ArrayList<>();
 
   /** For each 32 edges: the last row that begins before them, over a bit for each that begins. */
-  private final LongColumn blocks = new LongColumn(0);
+  private final LongColumn blocks = new LongColumn();
 
   private int edgeCount;
 
@@ -97,12 +96,6 @@ final class ActionTable<A> {
 
   int source(int edge) {
     return rows.get(2 * rowOf(edge) + 1);
-  }
-
-  /** Calls the user's list, which may throw. */
-  A action(int edge) {
-    int row = rowOf(edge);
-    return lists.get(row).get(edge - rows.get(2 * row));
   }
 
   private int rowOf(int edge) {

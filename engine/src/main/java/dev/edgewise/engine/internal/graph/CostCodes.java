@@ -4,8 +4,7 @@ import java.util.Arrays;
 
 /** Gives short codes to the first few thousand distinct costs. */
 final class CostCodes {
-  /** The code of infinity. It is zero, so a new array is full of it. */
-  static final char INFINITE = 0;
+  private static final char EMPTY = 0;
 
   /** Stands for a cost that came too late to get a code. */
   static final char NONE = Character.MAX_VALUE;
@@ -18,23 +17,19 @@ final class CostCodes {
 
   private double[] costs = new double[16];
 
-  /** A hash table of the codes of finite costs. */
+  /** A hash table of the codes, which begin at 1. */
   private char[] slots = new char[SLOTS_PER_CODE * costs.length];
 
   private int size = 1;
-
-  CostCodes() {
-    costs[INFINITE] = Double.POSITIVE_INFINITY;
-  }
 
   double cost(char code) {
     return costs[code];
   }
 
-  /** The code of a finite cost, or {@link #NONE}. */
+  /** The code of a cost, or {@link #NONE}. */
   char codeOf(double cost) {
     char code = slots[slotOf(cost)];
-    return code != INFINITE ? code : size == MAX_CODES ? NONE : add(cost);
+    return code != EMPTY ? code : size == MAX_CODES ? NONE : add(cost);
   }
 
   private char add(double cost) {
@@ -60,7 +55,7 @@ final class CostCodes {
     int mask = slots.length - 1;
     long hash = Double.doubleToRawLongBits(cost) * GOLDEN_RATIO;
     int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));
-    while (slots[slot] != INFINITE && costs[slots[slot]] != cost) {
+    while (slots[slot] != EMPTY && costs[slots[slot]] != cost) {
       slot = (slot + 1) & mask;
     }
     return slot;

@@ -1,42 +1,25 @@
 package dev.edgewise.engine.internal.graph;
 
-import java.util.Arrays;
-
 /** As {@link IntColumn}, for doubles. */
 public final class DoubleColumn {
-  private static final int PAGE_BITS = 12;
-  private static final int PAGE_SIZE = 1 << PAGE_BITS;
-
-  private final double initial;
-  private double[][] pages = new double[4][];
-  private int pageCount;
+  private final LongColumn bits = new LongColumn();
+  private final long initial;
 
   /** A column whose entries are {@code initial} until they are set. */
   public DoubleColumn(double initial) {
-    this.initial = initial;
+    this.initial = Double.doubleToRawLongBits(initial);
   }
 
   /** Makes every index up to this one usable. */
   public void growTo(int index) {
-    while (index >>> PAGE_BITS >= pageCount) {
-      addPage();
-    }
+    bits.growTo(index);
   }
 
   public double get(int index) {
-    return pages[index >>> PAGE_BITS][index & (PAGE_SIZE - 1)];
+    return Double.longBitsToDouble(bits.get(index) ^ initial);
   }
 
   public void set(int index, double value) {
-    pages[index >>> PAGE_BITS][index & (PAGE_SIZE - 1)] = value;
-  }
-
-  private void addPage() {
-    if (pageCount == pages.length) {
-      pages = Arrays.copyOf(pages, 2 * pageCount);
-    }
-    double[] page = new double[PAGE_SIZE];
-    Arrays.fill(page, initial);
-    pages[pageCount++] = page;
+    bits.set(index, Double.doubleToRawLongBits(value) ^ initial);
   }
 }

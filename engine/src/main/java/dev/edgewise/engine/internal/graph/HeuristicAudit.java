@@ -50,7 +50,7 @@ final class HeuristicAudit {
   }
 
   void checkHeuristic(int edge, double before, double after, double cost) {
-    if (before * (1 - NOISE) - after > cost) {
+    if (before * (1 - NOISE) - after > cost && clean) {
       double excess = before - after - cost;
       double scale = Math.max(before, atStart);
       if (!isRounding(excess, scale) || !error.addForHeuristic(excess, cost, scale)) {
@@ -93,6 +93,9 @@ final class HeuristicAudit {
   }
 
   void checkEstimate(int edge, boolean hasRightTarget, double estimate, double cost) {
+    if (!clean) {
+      return;
+    }
     if (isTooHigh(estimate, cost)) {
       report(
           "the estimate is %s for %s, which costs only %s"

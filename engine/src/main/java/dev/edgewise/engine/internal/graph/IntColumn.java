@@ -2,16 +2,14 @@ package dev.edgewise.engine.internal.graph;
 
 import java.util.Arrays;
 
-/**
- * An int for each state or edge. It grows by pages, so it never copies and has little spare room.
- */
+/** An int for each state or edge, laid out as {@link Pages} says. */
 public final class IntColumn {
-  private static final int PAGE_BITS = 12;
-  private static final int PAGE_SIZE = 1 << PAGE_BITS;
-
+  /** Entries are stored XOR this, so that new arrays need no filling. */
   private final int initial;
-  private int[][] pages = new int[4][];
-  private int pageCount;
+
+  private int[] head = new int[0];
+  private int[][] pages = new int[0][];
+  private int capacity;
 
   /** A column whose entries are {@code initial} until they are set. */
   public IntColumn(int initial) {
@@ -20,29 +18,35 @@ public final class IntColumn {
 
   /** Makes every index up to this one usable. */
   public void growTo(int index) {
-    while (index >>> PAGE_BITS >= pageCount) {
-      addPage();
+    while (index >= capacity) {
+      grow();
     }
   }
 
   public int get(int index) {
-    return pages[index >>> PAGE_BITS][index & (PAGE_SIZE - 1)];
+    int stored = index < head.length ? head[index] : pages[Pages.page(index)][Pages.offset(index)];
+    return stored ^ initial;
   }
 
   public void set(int index, int value) {
-    pages[index >>> PAGE_BITS][index & (PAGE_SIZE - 1)] = value;
+    if (index < head.length) {
+      head[index] = value ^ initial;
+    } else {
+      pages[Pages.page(index)][Pages.offset(index)] = value ^ initial;
+    }
   }
 
   long bytes() {
-    return (long) pageCount * PAGE_SIZE * Integer.BYTES;
+    return (long) capacity * Integer.BYTES;
   }
 
-  private void addPage() {
-    if (pageCount == pages.length) {
-      pages = Arrays.copyOf(pages, 2 * pageCount);
+  private void grow() {
+    int larger = Pages.capacityAfter(capacity);
+    if (larger <= Pages.HEAD) {
+      head = Arrays.copyOf(head, larger);
+    } else {
+      pages = Pages.with(pages, capacity, new int[Pages.SIZE]);
     }
-    int[] page = new int[PAGE_SIZE];
-    Arrays.fill(page, initial);
-    pages[pageCount++] = page;
+    capacity = larger;
   }
 }

@@ -2,45 +2,42 @@ package dev.edgewise.engine.internal.graph;
 
 import java.util.Arrays;
 
-/** As {@link IntColumn}, for longs. */
-public final class LongColumn {
-  private static final int PAGE_BITS = 12;
-  private static final int PAGE_SIZE = 1 << PAGE_BITS;
-
-  private final long initial;
-  private long[][] pages = new long[4][];
-  private int pageCount;
-
-  /** A column whose entries are {@code initial} until they are set. */
-  public LongColumn(long initial) {
-    this.initial = initial;
-  }
+/** As {@link IntColumn}, for longs that are zero until they are set. */
+final class LongColumn {
+  private long[] head = new long[0];
+  private long[][] pages = new long[0][];
+  private int capacity;
 
   /** Makes every index up to this one usable. */
-  public void growTo(int index) {
-    while (index >>> PAGE_BITS >= pageCount) {
-      addPage();
+  void growTo(int index) {
+    while (index >= capacity) {
+      grow();
     }
   }
 
-  public long get(int index) {
-    return pages[index >>> PAGE_BITS][index & (PAGE_SIZE - 1)];
+  long get(int index) {
+    return index < head.length ? head[index] : pages[Pages.page(index)][Pages.offset(index)];
   }
 
-  public void set(int index, long value) {
-    pages[index >>> PAGE_BITS][index & (PAGE_SIZE - 1)] = value;
+  void set(int index, long value) {
+    if (index < head.length) {
+      head[index] = value;
+    } else {
+      pages[Pages.page(index)][Pages.offset(index)] = value;
+    }
   }
 
   long bytes() {
-    return (long) pageCount * PAGE_SIZE * Long.BYTES;
+    return (long) capacity * Long.BYTES;
   }
 
-  private void addPage() {
-    if (pageCount == pages.length) {
-      pages = Arrays.copyOf(pages, 2 * pageCount);
+  private void grow() {
+    int larger = Pages.capacityAfter(capacity);
+    if (larger <= Pages.HEAD) {
+      head = Arrays.copyOf(head, larger);
+    } else {
+      pages = Pages.with(pages, capacity, new long[Pages.SIZE]);
     }
-    long[] page = new long[PAGE_SIZE];
-    Arrays.fill(page, initial);
-    pages[pageCount++] = page;
+    capacity = larger;
   }
 }

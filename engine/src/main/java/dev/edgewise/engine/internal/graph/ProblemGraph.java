@@ -2,6 +2,7 @@ package dev.edgewise.engine.internal.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edgewise.api.CheapActions;
 import dev.edgewise.api.Outcome;
 import dev.edgewise.api.PairwiseHeuristic;
 import dev.edgewise.api.PluginException;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +33,12 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   /** What a lazy planner adds to find the edges into a state, and the way back to it. */
   private static final int PLANNER_BYTES_PER_ESTIMATE = 20;
 
-  /** States. Below this, prefetching costs more than it saves. */
-  private static final int LARGE = 1 << 18;
-
   /** The pairwise heuristic is tested on so many edges even if no planner uses it. */
   private static final int EARLY_EDGES = 1 << 15;
 
   private final Problem<S, A> problem;
   private final @Nullable PairwiseHeuristic<S> pairwise;
+  private final CheapActions<S, A> cheapActions;
   private final HeuristicAudit audit;
   private boolean auditsPairs;
   private boolean owesPairAudit;
@@ -66,6 +66,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     this.evaluateCheapEdges = evaluateCheapEdges;
     this.problem = problem;
     this.pairwise = problem.pairwiseHeuristic().orElse(null);
+    this.cheapActions = problem.cheapActions();
     this.owesPairAudit = pairwise != null;
     this.estimates = new Estimates<>(problem, this);
     this.states = new StateTable<>(problem.statePacker().orElse(null));
@@ -92,11 +93,16 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   }
 
   public A action(int edge) {
+    int source = source(edge);
+    return action(source, actions(source), edge - firstEdge(source));
+  }
+
+  /** One of a state's {@link #actions}, from a list that is the user's code. */
+  public A action(int state, List<A> list, int index) {
     try {
-      return actions.action(edge);
+      return list.get(index);
     } catch (Throwable e) {
-      String from = Blame.text(state(source(edge)));
-      throw Blame.failed("reading action " + indexOf(edge) + " of " + from, e);
+      throw Blame.failed("reading action " + index + " of " + Blame.text(state(state)), e);
     }
   }
 
@@ -120,33 +126,34 @@ public final class ProblemGraph<S, A> implements SearchGraph {
       return;
     }
     try {
-      int target = intern(reached.state());
-      edges.set(edge, target, reached.cost());
-      noteSize(reached.cost());
-      if (audit.isClean()) {
-        audit(edge, source(edge), target, reached.cost());
-      }
+      int source = source(edge);
+      record(edge, source, heuristic(source), intern(reached.state()), reached.cost());
     } catch (Throwable e) {
-      throw Blame.failed("examining the end of " + describe(edge), e);
+      throw failedAtEndOf(edge, e);
     }
   }
 
-  /** Whether the search has outgrown the processor's caches, so that {@link #expect} pays. */
-  public boolean isLarge() {
-    return states.size() > LARGE;
+  /** A quicker way to record outcomes, which tells {@code onFailure} of edges that it cannot. */
+  public EdgeBatch<S> newBatch(ObjIntConsumer<PluginException> onFailure) {
+    return new EdgeBatch<>(this, states, edges, onFailure);
   }
 
-  /** A hint that edges to these states are about to be recorded. */
-  public void expect(List<S> targets) {
-    try {
-      long[] keys = new long[targets.size()];
-      for (int index = 0; index < keys.length; index++) {
-        keys[index] = states.keyOf(targets.get(index));
+  /**
+   * The first edge from {@code from} up to {@code end} that is not known to be of no use after
+   * {@code sourceG}, because it is blocked or its target has a g that is no higher.
+   */
+  public int skipUseless(int from, int end, double sourceG, DoubleColumn g) {
+    g.growTo(states.size() - 1);
+    int edge = from;
+    for (; edge < end; edge++) {
+      int target = edges.target(edge);
+      if (target < 0
+          ? target != EdgeTable.BLOCKED
+          : Costs.below(sourceG + edges.cost(edge), g.get(target))) {
+        break;
       }
-      states.prefetch(keys, keys.length, new int[keys.length]);
-    } catch (Throwable expected) {
-      // Recording meets the same fault, and knows the edge to blame.
     }
+    return edge;
   }
 
   /** Keeps a failure until someone asks where the edge leads. */
@@ -268,11 +275,15 @@ public final class ProblemGraph<S, A> implements SearchGraph {
 
   @Override
   public boolean isCheap(int edge) {
-    A action = action(edge);
+    return isCheap(state(source(edge)), action(edge));
+  }
+
+  /** Whether the domain declares an edge cheap to evaluate. */
+  public boolean isCheap(S state, A action) {
     try {
-      return problem.cheapActions().isCheap(state(source(edge)), action);
+      return cheapActions.isCheap(state, action);
     } catch (Throwable e) {
-      throw Blame.failed("asking whether " + describe(edge) + " is cheap", e);
+      throw Blame.failed("asking whether " + Blame.edge(state, action) + " is cheap", e);
     }
   }
 
@@ -333,9 +344,25 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   }
 
   int intern(S state) {
-    long key = states.keyOf(state);
-    int number = states.find(key, state);
-    return number == StateTable.ABSENT ? add(key, state) : number;
+    return intern(states.keyOf(state), state);
+  }
+
+  int intern(long key, @Nullable S object) {
+    int number = states.find(key, object);
+    return number == StateTable.ABSENT ? add(key, states.resolve(key, object)) : number;
+  }
+
+  void record(int edge, int source, double sourceHeuristic, int target, double cost) {
+    edges.set(edge, target, cost);
+    noteSize(cost);
+    audit.checkHeuristic(edge, sourceHeuristic, heuristic(target), cost);
+    if (auditsPairAt(edge) && audit.isClean()) {
+      audit.checkPairwise(edge, between(source, target), cost);
+    }
+    if (estimates.has(edge)) {
+      EdgeTable guesses = estimates.including(edge);
+      audit.checkEstimate(edge, guesses.target(edge) == target, guesses.cost(edge), cost);
+    }
   }
 
   /** A state that cannot be examined gets no number, so each edge to it meets the failure. */
@@ -401,17 +428,6 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     }
   }
 
-  private void audit(int edge, int source, int target, double cost) {
-    audit.checkHeuristic(edge, heuristic(source), heuristic(target), cost);
-    if (auditsPairAt(edge)) {
-      audit.checkPairwise(edge, between(source, target), cost);
-    }
-    if (estimates.has(edge)) {
-      EdgeTable guesses = estimates.including(edge);
-      audit.checkEstimate(edge, guesses.target(edge) == target, guesses.cost(edge), cost);
-    }
-  }
-
   private void auditPath(int[] path) {
     double[] heuristics = new double[path.length + 1];
     double[] costs = new double[path.length];
@@ -423,8 +439,8 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     audit.checkPath(path, heuristics, costs);
   }
 
-  private int indexOf(int edge) {
-    return edge - firstEdge(source(edge));
+  PluginException failedAtEndOf(int edge, Throwable cause) {
+    return Blame.failed("examining the end of " + describe(edge), cause);
   }
 
   /** An edge in a user's terms, even if its action cannot be read. */
@@ -433,7 +449,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     try {
       return Blame.edge(from, action(edge));
     } catch (PluginException e) {
-      return Blame.edge(from, "action " + indexOf(edge));
+      return Blame.edge(from, "action " + (edge - firstEdge(source(edge))));
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.edgewise.engine.internal.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.edgewise.api.StatePacker;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,13 +27,16 @@ final class StateTable<S> {
   /** Past the cache line, and odd, so that probing visits every slot. */
   private static final int PROBE_STEP = (1 << LINE_BITS) + 1;
 
+  /** With fewer slots, speed counts for more than room, and at most a quarter are in use. */
+  private static final int SMALL = 1 << 18;
+
   private static final long GOAL = Long.MIN_VALUE;
 
   private final @Nullable StatePacker<S> packer;
   private final List<S> objects = new ArrayList<>();
 
   /** Two for each state: its key, then its heuristic with {@link #GOAL} as the sign. */
-  private final LongColumn rows = new LongColumn(0);
+  private final LongColumn rows = new LongColumn();
 
   /**
    * Zero, or a state's number plus one under bits of its hash, which spare reading the rows of most
@@ -88,24 +93,57 @@ final class StateTable<S> {
     return key;
   }
 
-  /** The number of a state with this key, or {@link #ABSENT}. */
-  int find(long key, S state) {
+  boolean arePacked() {
+    return packer != null;
+  }
+
+  /** The state for a key and, if states are not packed, its object. */
+  S resolve(long key, @Nullable S object) {
+    return packer == null ? requireNonNull(object) : packer.unpack(key);
+  }
+
+  /** Whether a number is that of a state, given as for {@link #resolve}. */
+  boolean is(int number, long key, @Nullable S object) {
+    return key(number) == key
+        && (packer != null || requireNonNull(object).equals(objects.get(number)));
+  }
+
+  /** The number of a state, given as for {@link #resolve}; or {@link #ABSENT}. */
+  int find(long key, @Nullable S object) {
     int mask = slots.length - 1;
     int hash = hash(key);
     for (int slot = home(key, hash); slots[slot] != 0; slot = (slot + PROBE_STEP) & mask) {
       int number = (slots[slot] ^ tag(hash)) - 1;
-      if ((number & ~mask) == 0
-          && key(number) == key
-          && (packer != null || state.equals(objects.get(number)))) {
+      if ((number & ~mask) == 0 && is(number, key, object)) {
         return number;
       }
     }
     return ABSENT;
   }
 
+  /**
+   * Gives for each key the number that it most likely has, or {@link #ABSENT}. Finding a state
+   * waits for memory twice in a row. Here the reads for different states do not depend on each
+   * other, and overlap.
+   */
+  void guess(long[] keys, int count, int[] numbers) {
+    int mask = slots.length - 1;
+    if (slots.length > SMALL) {
+      prefetch(keys, count, numbers);
+    }
+    for (int index = 0; index < count; index++) {
+      int hash = hash(keys[index]);
+      int slot = home(keys[index], hash);
+      while (slots[slot] != 0 && (slots[slot] & ~mask) != tag(hash)) {
+        slot = (slot + PROBE_STEP) & mask;
+      }
+      numbers[index] = (slots[slot] & mask) - 1;
+    }
+  }
+
   /** Numbers a new state. If the heap runs out meanwhile, nothing has changed. */
   int add(long key, S state, double heuristic, boolean isGoal) {
-    if (2 * size >= slots.length) {
+    if (size >= slots.length / (slots.length < SMALL ? 4 : 2)) {
       grow();
     }
     rows.growTo(2 * size + 1);
@@ -118,19 +156,14 @@ final class StateTable<S> {
     return size++;
   }
 
-  /**
-   * Pulls into the cache what finding these keys will read. Finding one waits for memory twice in a
-   * row; here the reads for different keys do not depend on each other, and overlap.
-   *
-   * @param scratch as long as the keys; overwritten, so that the compiler cannot drop the reads
-   */
-  void prefetch(long[] keys, int count, int[] scratch) {
-    int mask = slots.length - 1;
+  /** The loops have no branch that depends on what they read. */
+  private void prefetch(long[] keys, int count, int[] scratch) {
     for (int index = 0; index < count; index++) {
-      scratch[index] = slots[home(keys[index], hash(keys[index]))];
+      scratch[index] = slots[home(keys[index], hash(keys[index]))] & (slots.length - 1);
     }
     for (int index = 0; index < count; index++) {
-      scratch[index] = (int) key(Math.max(0, (scratch[index] & mask) - 1));
+      // Any use of the row will do, as long as the compiler cannot drop it.
+      scratch[index] = (int) key(Math.max(0, scratch[index] - 1));
     }
   }
 

@@ -1,34 +1,34 @@
 package dev.edgewise.engine.internal.loop;
 
 import dev.edgewise.api.CostFunction;
+import dev.edgewise.api.Evaluator;
 import dev.edgewise.api.Outcome;
 import dev.edgewise.api.PluginException;
 import dev.edgewise.engine.internal.evaluation.Evaluation;
 import dev.edgewise.engine.internal.evaluation.InPlaceDispatcher;
+import dev.edgewise.engine.internal.graph.Blame;
+import dev.edgewise.engine.internal.graph.EdgeBatch;
+import dev.edgewise.engine.internal.graph.Pricing;
 import dev.edgewise.engine.internal.graph.ProblemGraph;
 import dev.edgewise.spi.planner.SearchGraph;
-import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Puts outcomes into a graph: those that come back, and those of cheap edges, a state's at once.
  */
 final class OutcomeRecorder<S, A> {
-  /** Edges that one step may evaluate in place. */
-  private static final int MAX_BATCH = 64;
-
   private final SearchContext<S, A> context;
   private final ProblemGraph<S, A> graph;
   private final CostFunction<S, A> costs;
   private final boolean defersFailures;
+  private final EdgeBatch<S> batch;
 
   OutcomeRecorder(SearchContext<S, A> context, ProblemGraph<S, A> graph, CostFunction<S, A> costs) {
     this.context = context;
     this.graph = graph;
     this.costs = costs;
     this.defersFailures = context.job().planner().isSpeculative();
+    this.batch = graph.newBatch((failure, edge) -> defer(edge, failure));
   }
 
   void record(int edge, Evaluation<S, A> evaluation) {
@@ -46,52 +46,74 @@ final class OutcomeRecorder<S, A> {
     int count = graph.degree(source);
     Budget budget = context.budget().get();
     // Near a limit the edges go one by one, each with its own check.
-    if (inPlace == null || count > MAX_BATCH || !allows(budget, count)) {
+    if (inPlace == null || count > EdgeBatch.CAPACITY || !allows(budget, count)) {
       return;
     }
     S state = graph.state(source);
-    Batch<S> batch = graph.isLarge() ? new Batch<>(count) : null;
-    for (int edge = first; edge < first + count && !budget.isStopped(); edge++) {
+    List<A> actions = graph.actions(source);
+    batch.begin(source, count);
+    int done =
+        inPlace.mayGoUntimed(count)
+            ? evaluateDeclared(inPlace, source, state, first, count, budget)
+            : 0;
+    for (int index = done; index < count && !budget.isStopped(); index++) {
+      int edge = first + index;
       if (graph.isUnknown(edge)) {
-        if (!inPlace.accepts(graph.isCheap(edge))) {
+        A action = graph.action(source, actions, index);
+        if (!inPlace.accepts(graph.isCheap(state, action))) {
           break;
         }
-        evaluate(inPlace, edge, state, batch);
+        try {
+          batch.add(edge, inPlace.evaluateNow(state, action, costs));
+        } catch (PluginException e) {
+          failInBatch(edge, e);
+        }
       }
     }
-    if (batch != null) {
-      record(batch);
+    batch.flush();
+  }
+
+  /**
+   * The usual case, in a loop that is small enough for the JIT to take in the domain's code: the
+   * first of a state's edges, for as long as they are unknown and declared cheap. Gives their
+   * count.
+   */
+  private int evaluateDeclared(
+      InPlaceDispatcher<S, A> inPlace, int source, S state, int first, int count, Budget budget) {
+    Evaluator<S, A> evaluator = inPlace.evaluator();
+    List<A> actions = graph.actions(source);
+    int done = 0;
+    try {
+      while (done < count && graph.isUnknown(first + done) && !budget.isStopped()) {
+        A action = graph.action(source, actions, done);
+        if (!graph.isCheap(state, action)) {
+          break;
+        }
+        int edge = first + done++;
+        Outcome<S> outcome;
+        try {
+          outcome = Pricing.priced(state, action, evaluator.evaluate(state, action), costs);
+        } catch (Throwable e) {
+          failInBatch(edge, Blame.failed("evaluating " + Blame.edge(state, action), e));
+          continue;
+        }
+        batch.add(edge, outcome);
+      }
+    } finally {
+      inPlace.countUntimed(done);
     }
+    return done;
+  }
+
+  /** An earlier edge's failure comes first. */
+  private void failInBatch(int edge, PluginException failure) {
+    batch.flush();
+    defer(edge, failure);
   }
 
   private boolean allows(Budget budget, int edges) {
     long states = (long) graph.stateCount() + context.underWay().getAsInt() + edges;
     return budget.limitPassedBy(context.counters().evaluations() + edges, states) == null;
-  }
-
-  private void evaluate(
-      InPlaceDispatcher<S, A> inPlace, int edge, S state, @Nullable Batch<S> batch) {
-    try {
-      Outcome<S> outcome = inPlace.evaluateNow(state, graph.action(edge), costs);
-      if (batch == null) {
-        graph.record(edge, outcome);
-      } else {
-        batch.add(edge, outcome);
-      }
-    } catch (PluginException e) {
-      defer(edge, e);
-    }
-  }
-
-  private void record(Batch<S> batch) {
-    graph.expect(batch.targets);
-    for (int index = 0; index < batch.edges.size(); index++) {
-      try {
-        graph.record(batch.edges.get(index), batch.outcomes.get(index));
-      } catch (PluginException e) {
-        defer(batch.edges.get(index), e);
-      }
-    }
   }
 
   /** A speculative planner meets a failure only if it turns out to need the edge. */
@@ -100,29 +122,5 @@ final class OutcomeRecorder<S, A> {
       throw failure;
     }
     graph.recordFailure(edge, failure);
-  }
-
-  /**
-   * Outcomes between their evaluation and their recording. Made anew each time: the collector
-   * charges more for storing into an old list than for a new one.
-   */
-  private static final class Batch<S> {
-    final IntArrayList edges;
-    final List<Outcome<S>> outcomes;
-    final List<S> targets;
-
-    Batch(int capacity) {
-      edges = new IntArrayList(capacity);
-      outcomes = new ArrayList<>(capacity);
-      targets = new ArrayList<>(capacity);
-    }
-
-    void add(int edge, Outcome<S> outcome) {
-      edges.add(edge);
-      outcomes.add(outcome);
-      if (outcome instanceof Outcome.Reached<S> reached) {
-        targets.add(reached.state());
-      }
-    }
   }
 }

@@ -126,6 +126,11 @@ public final class Frontier {
     return -1;
   }
 
+  /** As {@link SearchTree#skipUseless}, unless the schedule is watching every edge. */
+  int skipUseless(int from, int end, double sourceG) {
+    return firstPathWeight == null ? tree.skipUseless(from, end, sourceG) : from;
+  }
+
   /** Notes that an expansion has followed all its edges. */
   void close(int state) {
     if (firstPathWeight != null && !hasPath()) {

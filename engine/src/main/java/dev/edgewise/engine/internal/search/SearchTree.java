@@ -3,6 +3,7 @@ package dev.edgewise.engine.internal.search;
 import dev.edgewise.engine.internal.graph.Costs;
 import dev.edgewise.engine.internal.graph.DoubleColumn;
 import dev.edgewise.engine.internal.graph.IntColumn;
+import dev.edgewise.engine.internal.graph.ProblemGraph;
 import dev.edgewise.spi.planner.Progress;
 import dev.edgewise.spi.planner.SearchGraph;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -67,6 +68,16 @@ public final class SearchTree {
   /** The g that the state which last got cheaper had before. */
   double replacedG() {
     return replacedG;
+  }
+
+  /**
+   * The first edge from {@code from} up to {@code end} that may be worth {@linkplain #relax
+   * following}. Most are not, and the engine's own graph can pass over them in one quick loop.
+   */
+  int skipUseless(int from, int end, double sourceG) {
+    return graph instanceof ProblemGraph<?, ?> own
+        ? own.skipUseless(from, end, sourceG, costs)
+        : from;
   }
 
   /** Offers the best goal's path again: states on it may since have found cheaper parents. */

@@ -11,6 +11,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 public final class StateExpander {
   private final SearchGraph graph;
   private final Frontier frontier;
+  private int state;
   private double g;
   private int nextToAsk;
   private int nextToFollow;
@@ -26,7 +27,7 @@ public final class StateExpander {
     if (frontier.isLowerBoundDue()) {
       frontier.raiseLowerBound(new IntArrayList(0));
     }
-    int state = frontier.open().pop();
+    state = frontier.open().pop();
     if (frontier.isPromising(state, frontier.g(state))) {
       g = frontier.expand(state);
       graph.evaluateCheapEdges(state);
@@ -42,10 +43,16 @@ public final class StateExpander {
 
   /** A step of a strategy: an edge to evaluate, WAIT, or AGAIN once the state is done. */
   public int advance() {
-    for (; isBusy() && graph.isEvaluated(nextToFollow); nextToFollow++) {
-      frontier.relax(nextToFollow, g);
-      if (nextToFollow == end - 1) {
-        frontier.close(graph.source(nextToFollow));
+    while (isBusy()) {
+      nextToFollow = frontier.skipUseless(nextToFollow, end, g);
+      if (isBusy()) {
+        if (!graph.isEvaluated(nextToFollow)) {
+          break;
+        }
+        frontier.relax(nextToFollow++, g);
+      }
+      if (!isBusy()) {
+        frontier.close(state);
       }
     }
     nextToAsk = Math.max(nextToAsk, nextToFollow);

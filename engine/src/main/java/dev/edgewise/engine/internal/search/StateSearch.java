@@ -25,16 +25,19 @@ public final class StateSearch implements Strategy {
 
   @Override
   public int next() {
-    if (!expander.isBusy()) {
-      frontier.adjustWeight();
-      if (!frontier.undercutsBest(frontier.open().minKey())) {
-        return frontier.endIteration(new IntArrayList(0), 1) ? AGAIN : DONE;
+    if (expander.isBusy()) {
+      int step = expander.advance();
+      if (step != AGAIN) {
+        return step;
       }
-      expander.beginNext();
-      // A step of its own, so that a limit on expansions stops every run at the same point.
-      return AGAIN;
     }
-    return expander.advance();
+    frontier.adjustWeight();
+    if (!frontier.undercutsBest(frontier.open().minKey())) {
+      return frontier.endIteration(new IntArrayList(0), 1) ? AGAIN : DONE;
+    }
+    expander.beginNext();
+    // The step ends here, so that a limit on expansions stops every run at the same point.
+    return AGAIN;
   }
 
   /** Results are taken from the graph when their turn comes. */

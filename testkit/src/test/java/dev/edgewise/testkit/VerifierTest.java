@@ -44,6 +44,14 @@ class VerifierTest {
     }
   }
 
+  @Test
+  void anEngineWithFewThreadsIsNoFinding() {
+    try (Edgewise edgewise = Edgewise.builder().threads(2).build()) {
+      assertThat(Verifier.of(LINE).withEdges(200).run(edgewise))
+          .noneMatch(verdict -> verdict.kind() == Verdict.Kind.FAILED);
+    }
+  }
+
   static Stream<Arguments> faults() {
     return Stream.of(
         Arguments.of(Check.COSTS, LINE.withCost((from, hop, to, base) -> from == 7 ? 0 : base)),

@@ -50,7 +50,8 @@ public final class PromiseCheck<S, A> {
     List<Result<S, A>> results =
         List.of(
             search(options.withThreads(1)),
-            search(options.withThreads(MANY).withDelay(Duration.ZERO)),
+            search(
+                options.withThreads(Math.min(MANY, edgewise.threads())).withDelay(Duration.ZERO)),
             edgewise.plan(
                 subject.problem().withHeuristic(state -> 0),
                 SearchOptions.defaults()

@@ -36,6 +36,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <distribution.format>zip</distribution.format>
     <edgewise.thorough>false</edgewise.thorough>
+    <examples.skipTests>true</examples.skipTests>
     <excludedGroups>thorough</excludedGroups>
     <!-- The quick tests end before the optimising compiler would repay its time. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
@@ -440,6 +441,7 @@
       <id>thorough</id>
       <properties>
         <edgewise.thorough>true</edgewise.thorough>
+        <examples.skipTests>false</examples.skipTests>
         <excludedGroups />
         <test.jit>-XX:TieredStopAtLevel=4</test.jit>
       </properties>

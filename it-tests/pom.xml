@@ -113,6 +113,10 @@
           <parallelThreads>2</parallelThreads>
           <mergeUserSettings>true</mergeUserSettings>
           <scope>test</scope>
+          <!-- An example's own property tests are a long suite. -->
+          <properties>
+            <skipTests>${examples.skipTests}</skipTests>
+          </properties>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>

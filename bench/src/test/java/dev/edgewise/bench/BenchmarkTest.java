@@ -21,6 +21,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -283,6 +284,7 @@ class BenchmarkTest {
   }
 
   @Test
+  @Tag("thorough")
   void everyMovingAiScenarioMatchesItsLengths() throws IOException {
     List<Path> scenarios;
     try (Stream<Path> files = Files.walk(Places.data("movingai"))) {

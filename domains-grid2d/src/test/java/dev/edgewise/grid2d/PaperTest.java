@@ -13,6 +13,7 @@ import dev.edgewise.testing.Places;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +26,7 @@ class PaperTest {
     "euclidean, 1", "euclidean, 2", "euclidean, 16", "euclidean, 120",
     "random, 1", "random, 2", "random, 16", "random, 120"
   })
+  @Tag("thorough")
   void everyRowEndsAtItsOptimum(String costs, int threads) throws IOException {
     List<PaperRow> rows = PaperRow.read(Places.data("paper/" + costs + ".csv"));
     assertThat(rows).hasSize(234);

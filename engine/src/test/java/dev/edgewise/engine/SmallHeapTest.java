@@ -8,10 +8,12 @@ import dev.edgewise.api.Result;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.testing.Run;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** An endless graph with no goal stops by itself in a heap of 128 MB. */
+@Tag("thorough")
 class SmallHeapTest {
 
   @ParameterizedTest

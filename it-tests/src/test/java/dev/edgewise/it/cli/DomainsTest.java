@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -82,6 +83,7 @@ class DomainsTest {
   }
 
   @Test
+  @Tag("thorough")
   void theArmsDemoDrawsAPictureOrAPage() throws IOException {
     Run png = Run.of(Run.command("demo manipulator").directory(folder.toFile()));
     String options =

@@ -24,6 +24,7 @@ import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -83,6 +84,7 @@ class SafetyTest {
   }
 
   @Test
+  @Tag("thorough")
   void withTlsOnlyTheHoldersOfTheAuthoritysCertificatesGetIn() throws Exception {
     Path ours = Certificates.make(folder.resolve("ours"));
     Path key = ours.resolve("node.p12");

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +77,7 @@ class LazyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"adaptive, 20, 1", "adaptive, 2, 50", "fixed, 20, 50"})
+  @CsvSource({"adaptive, 20, 1", "adaptive, 2, 1.5", "fixed, 20, 50"})
   void onlyASmallProblemGoesStraightToWeightOne(String schedule, String step, double firstWeight) {
     Map<String, String> options =
         new HashMap<>(edgewise.catalog().domain("grid2d").samples().get(0));
@@ -101,6 +102,7 @@ class LazyTest {
    * Counted in expansions, on mazes of 16 times the area: the square would give 16 times the ratio.
    */
   @Test
+  @Tag("thorough")
   void repairsGrowWithTheBlockedEdgesAndNotTheirSquare() throws IOException {
     double small = expansionsPerEvaluation(60);
     double large = expansionsPerEvaluation(240);

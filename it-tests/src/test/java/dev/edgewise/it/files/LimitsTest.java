@@ -20,12 +20,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Every reader refuses what is beyond its limits, in a heap of 256 MB. */
 class LimitsTest {
   @Test
+  @Tag("thorough")
   void bombsAreRefusedByName(@TempDir Path folder) {
     Run run =
         Run.java(

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -228,6 +229,7 @@ class DropInTest {
   }
 
   @Test
+  @Tag("thorough")
   void tenThousandSearchesLeakNoThreadHeapOrClassLoader() throws IOException {
     JarMaker.counting("line", "1").write(folder.resolve("line.jar"));
 

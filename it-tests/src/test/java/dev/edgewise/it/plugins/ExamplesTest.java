@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,7 @@ class ExamplesTest {
   }
 
   @Test
+  @Tag("thorough")
   void theCarParksInEveryCommand() {
     assertThat(run("list").out()).containsPattern("parking +parking-1.0.jar");
     assertThat(run("plan parking --json --picture car.png").result().get("status").asText())

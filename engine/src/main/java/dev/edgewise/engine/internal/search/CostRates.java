@@ -90,12 +90,19 @@ final class CostRates {
     return quantile(4);
   }
 
+  /** Whether the heuristic knows what progress costs here. */
+  boolean areNearOne() {
+    return median() <= SAME_PRICE;
+  }
+
   /**
    * Whether nearly every state clear of obstacles can move towards the goal and away from it at the
-   * same price, and has no move that leaves h as it is, such as a wait or a turn on the spot.
+   * same price, and has no move that leaves h as it is, such as a wait or a turn on the spot. In a
+   * maze no state is clear, and then that counts as true once many have been seen.
    */
   boolean areUniform() {
-    return regular > 0 && (double) irregular <= IRREGULAR_SHARE * (double) regular;
+    return (regular > 0 || closed > WINDOW)
+        && (double) irregular <= IRREGULAR_SHARE * (double) regular;
   }
 
   private double quantile(int parts) {

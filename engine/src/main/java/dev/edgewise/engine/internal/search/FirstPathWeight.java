@@ -12,6 +12,8 @@ import dev.edgewise.spi.planner.SearchGraph;
  *   <li>high, if only obstacles mislead the heuristic, so that the greedy moves are cheap ones;
  *   <li>low, if the search is closing in at a needless price, like a robot that reverses all the
  *       way when it could turn round;
+ *   <li>just above 1, while the heuristic is nearly exact and the search makes headway, because any
+ *       more would prefer a long move to one in the right direction;
  *   <li>moderate, and growing while the search comes no nearer the goal.
  * </ol>
  *
@@ -22,6 +24,7 @@ public final class FirstPathWeight {
   // Multiples of the rate: what a unit of the heuristic really costs.
   private static final double HIGH_MARGIN = 50;
   private static final double LOW_MARGIN = 1.5;
+  private static final double NARROW_MARGIN = 1.1;
   private static final double LAZY_MARGIN = 0.7;
 
   /** The least weight that gets a search out of a local minimum without a flood. */
@@ -146,8 +149,14 @@ public final class FirstPathWeight {
     double usual =
         isUniform
             ? HIGH_MARGIN * rates.median()
-            : Math.max(MODERATE, LOW_MARGIN * rates.median())
-                * StrictMath.pow(1 + (double) progress.stall() / STALL_SCALE, GROWTH);
+            : beforeStall() * StrictMath.pow(1 + (double) progress.stall() / STALL_SCALE, GROWTH);
     return sweep.weight(usual, isUniform, progress.stall(), openSize);
+  }
+
+  private double beforeStall() {
+    return rates.areNearOne()
+        ? Math.min(
+            MODERATE, NARROW_MARGIN * rates.median() * (1 + progress.setbacks() / STALL_SCALE))
+        : Math.max(MODERATE, LOW_MARGIN * rates.median());
   }
 }

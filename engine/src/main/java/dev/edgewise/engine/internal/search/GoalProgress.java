@@ -15,6 +15,9 @@ final class GoalProgress {
   /** It takes this share of the way to end a stall, or an h that only tends to 0 would never. */
   private static final double LEAST_ADVANCE = 1.0 / 1024;
 
+  /** The share of the setbacks that still counts after one step forwards. */
+  private static final double FADING = 0.9;
+
   private final SearchGraph graph;
   private final double atStart;
   private final double[] prices = new double[RECENT_EDGES];
@@ -23,6 +26,7 @@ final class GoalProgress {
   private double leastExpanded = Double.POSITIVE_INFINITY;
   private double leastAtLastAdvance;
   private long stall;
+  private double setbacks;
 
   GoalProgress(SearchGraph graph) {
     this.graph = graph;
@@ -38,6 +42,7 @@ final class GoalProgress {
   }
 
   void expanding(double h) {
+    setbacks = isNearestToExpand(h) ? FADING * setbacks : setbacks + 1;
     leastExpanded = Math.min(leastExpanded, h);
   }
 
@@ -63,6 +68,11 @@ final class GoalProgress {
   /** The expansions counted since the search last advanced. */
   long stall() {
     return stall;
+  }
+
+  /** The recent expansions that were no nearer the goal than an earlier one. */
+  double setbacks() {
+    return setbacks;
   }
 
   /**

@@ -90,9 +90,9 @@ final class CostRates {
     return quantile(4);
   }
 
-  /** Whether the heuristic knows what progress costs here. */
-  boolean areNearOne() {
-    return median() <= SAME_PRICE;
+  /** Whether the heuristic knows what the best move costs, but most states have worse ones too. */
+  boolean areNearOneButUneven() {
+    return median() <= SAME_PRICE && irregular > regular;
   }
 
   /**

@@ -154,7 +154,7 @@ public final class FirstPathWeight {
   }
 
   private double beforeStall() {
-    return rates.areNearOne()
+    return rates.areNearOneButUneven()
         ? Math.min(
             MODERATE, NARROW_MARGIN * rates.median() * (1 + progress.setbacks() / STALL_SCALE))
         : Math.max(MODERATE, LOW_MARGIN * rates.median());

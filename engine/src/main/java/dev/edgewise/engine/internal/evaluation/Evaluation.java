@@ -55,7 +55,10 @@ public final class Evaluation<S, A> implements Runnable {
     throw isFailureWorded ? Blame.relayed(what, failure) : Blame.failed(what, failure);
   }
 
-  /** Takes the steps that are left, on this thread. Never throws. */
+  /**
+   * Takes the steps that are left, on this thread, and never throws. This is GenerateSuccessor in
+   * the paper's Algorithm 3.
+   */
   @Override
   public void run() {
     try {

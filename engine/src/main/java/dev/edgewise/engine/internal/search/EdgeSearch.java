@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * ePA*SE's search over edges, repeated over a schedule of weights: A-ePA*SE (Yang, Mukherjee and
- * Likhachev, 2023).
+ * Likhachev, 2023). {@link #next} is one pass of the loop in the paper's Algorithm 2, ImprovePath.
+ * {@link #beginExpansion} and {@link #follow} are the two branches of Algorithm 3, Expand. {@link
+ * Frontier#endIteration} is the loop of Algorithm 1, Plan.
  *
  * <p>The paper's OPEN holds edges. All edges of a state share one key, so here one entry stands for
  * them: for the dummy edge while the state has no {@link Expansion}, and then for the real edges
@@ -84,6 +86,7 @@ public final class EdgeSearch implements Strategy {
     };
   }
 
+  /** Expand for a dummy edge: the state enters BE, and its real edges OPEN. */
   private int beginExpansion(int state) {
     double g = frontier.expand(state);
     graph.evaluateCheapEdges(state);
@@ -146,6 +149,7 @@ public final class EdgeSearch implements Strategy {
     gate.hold(expansion);
   }
 
+  /** Expand for a real edge, from where its outcome is known. */
   private void follow(Expansion expansion, int edge) {
     gate.requeued(frontier.relax(edge, expansion.g));
     expansion.settle();

@@ -194,8 +194,8 @@ public final class Frontier {
   }
 
   /**
-   * Publishes the iteration's path and prepares the next iteration, whose OPEN is this one's with
-   * INCON and the states that the strategy held.
+   * The loop of the paper's Algorithm 1, Plan: publishes the iteration's path and prepares the next
+   * iteration, whose OPEN is this one's with INCON and the states that the strategy held.
    *
    * @param slack the ε of the iteration's independence checks; 1 if it needed none
    * @return false if the search is over

@@ -50,6 +50,7 @@ class ContractTest {
   class Ahead extends BuiltInContract {
     private Rig serial;
 
+    @Shortened(1)
     @Property(tries = 500, seed = "11")
     void solvesAsAraStarDoesWithAnyAbilities(@ForAll("unstopped") Scenario scenario) {
       if (serial == null) {

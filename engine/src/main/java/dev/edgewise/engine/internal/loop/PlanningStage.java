@@ -46,8 +46,9 @@ final class PlanningStage<S, A> implements Stage<S, A> {
     this.graphNumber = graphNumber;
     this.remembersAsked = cache != null;
     this.graph = new ProblemGraph<>(searched, context.reporter(), this::evaluateCheapEdges);
-    if (cache != null && graphNumber > 1) {
-      // A lazy planner would otherwise have to find each blocked edge again.
+    // A lazy planner would otherwise have to find each blocked edge again. A serial search asks the
+    // cache edge by edge instead, so that it meets states, and breaks ties, in its own order.
+    if (cache != null && graphNumber > 1 && (planner.isParallel() || planner.needsEstimates())) {
       graph.inherit(edge -> cache.outcomeOf(edge, isBackward));
     }
     if (!planner.isParallel() || !planner.usesPairwiseHeuristic()) {

@@ -1,6 +1,8 @@
 package dev.edgewise.testkit.internal.planner;
 
 import dev.edgewise.testkit.internal.planner.TestGraph.Arc;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,8 +21,8 @@ final class Ledger {
   final AtomicInteger opened = new AtomicInteger();
   final AtomicInteger closed = new AtomicInteger();
 
-  /** The states that the domain has given to the search. */
-  final Set<Integer> states = ConcurrentHashMap.newKeySet();
+  /** The states that the domain has given to the search. A concurrent set's size could lag. */
+  final Set<Integer> states = Collections.synchronizedSet(new HashSet<>());
 
   private final Map<Edge, Integer> evaluated = new ConcurrentHashMap<>();
   private final Set<Arc> proposed = ConcurrentHashMap.newKeySet();

@@ -4,6 +4,7 @@ import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.Limits;
 import dev.edgewise.api.Problem;
 import dev.edgewise.api.Result;
+import dev.edgewise.api.Search;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.api.Solution;
 import dev.edgewise.api.Status;
@@ -26,6 +27,8 @@ final class DemoCommand implements Command {
 
   /** Keeps the demo short whatever the sample, and however slow the machine. */
   private static final Limits PATIENCE = Limits.of(Duration.ofSeconds(6));
+
+  private static final Limits WARM_UP = Limits.of(Duration.ofSeconds(1));
 
   private final Session session;
   private final Console console;
@@ -79,6 +82,10 @@ final class DemoCommand implements Command {
     console.print("%s: %s.", domain.name(), domain.description());
     console.print("Checking one move takes %s, as if a simulator did it.", Words.time(DELAY));
 
+    Result<S, A> untimed = warmUp(loaded);
+    if (untimed.stoppedBy() == StopReason.CANCELLED) {
+      return ExitCode.of(untimed);
+    }
     Result<S, A> alone = search(loaded, loaded.problem(), 1);
     if (alone.stoppedBy() == StopReason.CANCELLED) {
       return ExitCode.of(alone);
@@ -95,6 +102,19 @@ final class DemoCommand implements Command {
         "%nTo run it yourself:%n  edgewise plan %s %s --threads %d --delay %dms",
         domain.name(), Flags.asTyped(domain.samples().get(0)), MANY, DELAY.toMillis());
     return ExitCode.of(together);
+  }
+
+  /** Otherwise the first run alone would pay for compiling, and for a heuristic's tables. */
+  private <S, A> Result<S, A> warmUp(LoadedProblem<S, A> loaded) {
+    SearchOptions options = loaded.searchOptions().withThreads(1).withLimits(WARM_UP);
+    try (Search<S, A> search = session.edgewise().start(loaded.problem(), options, path -> {})) {
+      session.interruption().cancels(search::cancel);
+      Result<S, A> result = search.await();
+      if (result.failure().isPresent()) {
+        throw result.failure().get();
+      }
+      return result;
+    }
   }
 
   private <S, A> Result<S, A> search(

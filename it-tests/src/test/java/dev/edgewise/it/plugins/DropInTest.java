@@ -229,6 +229,29 @@ class DropInTest {
   }
 
   @Test
+  void theDemoKeepsWorkThatIsDoneOnceOutOfItsTimes() throws IOException {
+    Path table =
+        new JarMaker()
+            .source(
+                "table.Table",
+                """
+                public class Table {
+                  static { System.out.println("the table is built"); }
+                  public static int cost() { return 1; }
+                }
+                """)
+            .write(folder.resolve("line/table.jar"));
+    JarMaker.counting("line", "table.Table.cost()")
+        .against(table)
+        .write(folder.resolve("line/domain.jar"));
+
+    Run run =
+        Run.of(Run.command("demo line --plugins", folder.toString()).redirectErrorStream(true));
+
+    assertThat(run.out()).containsSubsequence("the table is built", "On 1 thread:", "Optimal");
+  }
+
+  @Test
   @Tag("thorough")
   void tenThousandSearchesLeakNoThreadHeapOrClassLoader() throws IOException {
     JarMaker.counting("line", "1").write(folder.resolve("line.jar"));

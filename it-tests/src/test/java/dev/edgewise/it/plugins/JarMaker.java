@@ -61,6 +61,7 @@ public final class JarMaker {
               public static class D extends DomainProvider {
                 public D() { super("%1$s", "Counts", Line.class); }
                 public Map<String, String> defaults() { return Map.of("actions", "step"); }
+                public List<Map<String, String>> samples() { return List.of(Map.of("to", "3")); }
               }
               public static class A extends ActionSetProvider {
                 public A() { super("%1$s", "step", "One more", Line.class); }

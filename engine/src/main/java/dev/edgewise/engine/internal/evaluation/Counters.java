@@ -73,7 +73,10 @@ public final class Counters {
     }
   }
 
-  public Statistics snapshot(Duration elapsed) {
+  /** The owner may still be counting, so each part is read before the total that includes it. */
+  public Snapshot snapshot(Duration elapsed) {
+    long unusedNow = unused.get();
+    long evaluationsBegun = evaluationsBegun();
     long begunNow = begun.get();
     long queuedNow = queued.get();
     long dropped = (begunNow & ENDED) == 0 ? 0 : queuedNow - (begunNow & ~ENDED);
@@ -84,10 +87,11 @@ public final class Counters {
         inPlace.get() + handedOver,
         handedOver,
         // A planner that has finished needed none of those that were dropped.
-        Math.max(0, unused.get() - dropped),
+        Math.max(0, unusedNow - dropped),
         Duration.ofNanos(meanNanos.get()),
         expansions.get(),
-        states.get());
+        states.get(),
+        evaluationsBegun);
   }
 
   void countInPlace(int count) {
@@ -124,7 +128,8 @@ public final class Counters {
     counter.setRelease(counter.getPlain() + change);
   }
 
-  private record Snapshot(
+  /** A search's statistics, with the count that dates a path found at that moment. */
+  public record Snapshot(
       Duration elapsed,
       int threads,
       long evaluations,
@@ -132,6 +137,7 @@ public final class Counters {
       long unusedEvaluations,
       Duration meanEvaluationTime,
       long expansions,
-      long states)
+      long states,
+      long evaluationsBegun)
       implements Statistics {}
 }

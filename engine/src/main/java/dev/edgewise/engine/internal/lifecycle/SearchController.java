@@ -6,7 +6,6 @@ import dev.edgewise.api.Limits;
 import dev.edgewise.api.PluginException;
 import dev.edgewise.api.Solution;
 import dev.edgewise.api.SolutionListener;
-import dev.edgewise.api.Statistics;
 import dev.edgewise.api.StopReason;
 import dev.edgewise.engine.internal.evaluation.Counters;
 import dev.edgewise.engine.internal.graph.Blame;
@@ -241,9 +240,9 @@ final class SearchController<S, A> implements Supervisor {
     if (isFinal(reason)) {
       counters.end();
     }
-    Statistics statistics = counters.snapshot(now.run().elapsed());
+    Counters.Snapshot statistics = counters.snapshot(now.run().elapsed());
     Findings<S, A> findings =
-        now.findings().publish(statistics.elapsed(), counters.evaluationsBegun());
+        now.findings().publish(statistics.elapsed(), statistics.evaluationsBegun());
     Throwable cause = failure.get();
     PluginException named = null;
     if (cause != null) {

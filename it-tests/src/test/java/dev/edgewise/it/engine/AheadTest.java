@@ -19,7 +19,9 @@ import dev.edgewise.testkit.internal.planner.Weights;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -86,7 +88,7 @@ class AheadTest {
   }
 
   @Example
-  void speculationIsCountedAndCanBeLimited() {
+  void whatAraStarDoesNotEvaluateCountsAsUnused() {
     long needed = edgewise.plan(sample(0), SERIAL).statistics().evaluations();
     SearchOptions slow = AHEAD.withDelay(Duration.ofNanos(200_000));
 
@@ -94,10 +96,22 @@ class AheadTest {
     Statistics limited =
         edgewise.plan(sample(0), slow.withPlannerOption("max-speculation", "20")).statistics();
 
-    assertThat(free.unusedEvaluations()).isGreaterThan(20).isEqualTo(free.evaluations() - needed);
+    assertThat(free.unusedEvaluations()).isEqualTo(free.evaluations() - needed);
     assertThat(limited.unusedEvaluations())
         .isLessThanOrEqualTo(20)
         .isEqualTo(limited.evaluations() - needed);
+  }
+
+  @Example
+  void speculationGoesOnWhileTheNeededEdgeIsOutUnlessItIsLimited() {
+    SearchOptions handedOver = AHEAD.withDelay(Duration.ZERO);
+    SearchOptions limited = handedOver.withPlannerOption("max-speculation", "20");
+
+    assertThat(edgewise.plan(goalWaitsFor(40), handedOver).statistics().unusedEvaluations())
+        .isEqualTo(40);
+    // The edge to state 2 is the twentieth in advance, but is needed in the end.
+    assertThat(edgewise.plan(goalWaitsFor(19), limited).statistics().unusedEvaluations())
+        .isBetween(19L, 20L);
   }
 
   /** State 2 is a dead end that ARA* never expands, unless the direct way is dear. */
@@ -138,6 +152,24 @@ class AheadTest {
     assertThat(result.stoppedBy()).isEqualTo(needed ? StopReason.ERROR : StopReason.FINISHED);
     assertThat(result.best().orElseThrow().cost()).isEqualTo(needed ? 100 : 1);
     result.failure().ifPresent(failure -> assertThat(failure).hasRootCauseMessage("on purpose"));
+  }
+
+  /** The edge to the goal is held until so many of state 2's 40 needless edges have begun. */
+  private static Problem<Integer, Integer> goalWaitsFor(int needless) {
+    CountDownLatch begun = new CountDownLatch(needless);
+    List<Integer> deadEnds = IntStream.range(10, 50).boxed().toList();
+    return Problem.of(
+        0,
+        n -> n == 0 ? List.of(1, 2) : n == 2 ? deadEnds : List.of(),
+        (n, to) -> {
+          if (n == 2) {
+            begun.countDown();
+          } else if (to == 1 && !begun.await(30, TimeUnit.SECONDS)) {
+            throw new IllegalStateException("too little is evaluated in advance");
+          }
+          return Outcome.reached(to, to);
+        },
+        n -> n == 1);
   }
 
   private Problem<?, ?> sample(int index) {

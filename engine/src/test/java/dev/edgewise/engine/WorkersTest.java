@@ -105,6 +105,28 @@ class WorkersTest {
   }
 
   @Test
+  void anEvaluatorThatOpensAfterItsSearchEndedIsClosedUnused() {
+    Semaphore mayOpen = new Semaphore(0);
+    Simulator simulator = new Simulator();
+    Callable<Evaluator<Integer, Integer>> open =
+        () -> {
+          mayOpen.acquireUninterruptibly();
+          return simulator;
+        };
+    try (Edgewise edgewise = Edgewise.builder().threads(2).build()) {
+      Search<Integer, Integer> search = edgewise.start(fan(1, open), SearchOptions.defaults());
+      Sketch.until(mayOpen::hasQueuedThreads);
+      search.cancel();
+      Statistics counts = search.await().statistics();
+      mayOpen.release();
+      Sketch.until(() -> simulator.closes.get() == 1);
+
+      assertThat(simulator.calls).hasValue(0);
+      assertThat(counts.evaluations()).isZero();
+    }
+  }
+
+  @Test
   void eachWorkersEvaluatorIsOpenedLazilyNeverSharedAndClosedOnce() {
     List<Simulator> opened = new CopyOnWriteArrayList<>();
     Callable<Evaluator<Integer, Integer>> open =
@@ -250,12 +272,14 @@ class WorkersTest {
   }
 
   private static final class Simulator implements Evaluator<Integer, Integer>, AutoCloseable {
+    final AtomicInteger calls = new AtomicInteger();
     final AtomicInteger closes = new AtomicInteger();
     private final AtomicBoolean busy = new AtomicBoolean();
 
     @Override
     public Outcome<Integer> evaluate(Integer state, Integer action) {
       assertThat(busy.getAndSet(true) || closes.get() > 0).isFalse();
+      calls.incrementAndGet();
       LockSupport.parkNanos(100_000);
       busy.set(false);
       return Outcome.blocked();

@@ -14,7 +14,7 @@ public final class Counters {
   private final AtomicLong async = new AtomicLong();
   private final AtomicLong queued = new AtomicLong();
 
-  /** Those of the queued evaluations that a worker has come to. */
+  /** Those of the queued evaluations that have reached an evaluator. */
   private final AtomicLong begun = new AtomicLong();
 
   private final AtomicLong unused = new AtomicLong();
@@ -33,7 +33,7 @@ public final class Counters {
     return inPlace.getAcquire() + async.getAcquire() + queued.getAcquire();
   }
 
-  /** Those of them that are not still waiting for a worker. */
+  /** Those of them that are not still waiting for a worker or its evaluator. */
   public long evaluationsBegun() {
     return inPlace.getAcquire() + async.getAcquire() + (begun.get() & ~ENDED);
   }
@@ -104,6 +104,10 @@ public final class Counters {
 
   void countQueued() {
     add(queued, 1);
+  }
+
+  boolean hasEnded() {
+    return (begun.get() & ENDED) != 0;
   }
 
   /** From any thread. False if the search has ended. */

@@ -63,9 +63,7 @@ public final class Evaluation<S, A> implements Runnable {
   public void run() {
     try {
       if (slot != null) {
-        if (slot.begin()) {
-          evaluateOn(slot);
-        }
+        evaluateUnlessEnded(slot);
       } else if (failure == null && outcome == null) {
         price();
       }
@@ -88,6 +86,7 @@ public final class Evaluation<S, A> implements Runnable {
   /** Takes both steps here and now. Never throws. */
   void runInPlace(EvaluatorSlot<S, A> free) {
     try {
+      open(free);
       evaluateOn(free);
     } catch (Throwable e) {
       failure = e;
@@ -150,10 +149,23 @@ public final class Evaluation<S, A> implements Runnable {
     return request.isBackward() == other.request.isBackward();
   }
 
-  private void evaluateOn(EvaluatorSlot<S, A> on) throws Exception {
+  /** Opening an evaluator may be slow, so the search may end before it or during it. */
+  private void evaluateUnlessEnded(EvaluatorSlot<S, A> on) throws Exception {
+    if (!on.hasSearchEnded()) {
+      open(on);
+      if (on.begin()) {
+        evaluateOn(on);
+      }
+    }
+  }
+
+  private void open(EvaluatorSlot<S, A> on) throws Exception {
     failedToOpen = true;
     on.open();
     failedToOpen = false;
+  }
+
+  private void evaluateOn(EvaluatorSlot<S, A> on) throws Exception {
     long start = System.nanoTime();
     base = on.evaluate(request.state(), request.action());
     price();

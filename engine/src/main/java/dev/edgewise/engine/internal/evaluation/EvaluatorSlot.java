@@ -26,7 +26,11 @@ final class EvaluatorSlot<S, A> {
     return Blame.failed("opening an evaluator", cause);
   }
 
-  /** For a worker that has come to a queued evaluation. False if the search has ended meanwhile. */
+  boolean hasSearchEnded() {
+    return counters.hasEnded();
+  }
+
+  /** For a worker that is about to call the evaluator. False if the search has ended meanwhile. */
   boolean begin() {
     return counters.beginQueued();
   }

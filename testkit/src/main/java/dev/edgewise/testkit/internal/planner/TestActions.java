@@ -21,6 +21,7 @@ import java.util.concurrent.locks.LockSupport;
 final class TestActions
     implements ActionSet<Integer, Arc>, AsyncActions<Integer, Arc>, Refiner<Integer, Arc> {
   private static final long SLOW_NANOS = 20_000;
+  private static final long SLOW_OPENING_NANOS = 1_000_000;
 
   private final Scenario scenario;
   private final Oracle oracle;
@@ -62,6 +63,10 @@ final class TestActions
 
   @Override
   public Evaluator<Integer, Arc> openEvaluator() {
+    // So that some searches end while a worker is still opening its evaluator.
+    if (ledger.opened.get() > 0 && scenario.variant() % 4 == 0) {
+      LockSupport.parkNanos(SLOW_OPENING_NANOS);
+    }
     return new Blocking();
   }
 

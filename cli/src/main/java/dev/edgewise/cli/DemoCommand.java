@@ -4,7 +4,6 @@ import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.Limits;
 import dev.edgewise.api.Problem;
 import dev.edgewise.api.Result;
-import dev.edgewise.api.Search;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.api.Solution;
 import dev.edgewise.api.Status;
@@ -107,14 +106,7 @@ final class DemoCommand implements Command {
   /** Otherwise the first run alone would pay for compiling, and for a heuristic's tables. */
   private <S, A> Result<S, A> warmUp(LoadedProblem<S, A> loaded) {
     SearchOptions options = loaded.searchOptions().withThreads(1).withLimits(WARM_UP);
-    try (Search<S, A> search = session.edgewise().start(loaded.problem(), options, path -> {})) {
-      session.interruption().cancels(search::cancel);
-      Result<S, A> result = search.await();
-      if (result.failure().isPresent()) {
-        throw result.failure().get();
-      }
-      return result;
-    }
+    return unlessFailed(session.plan(loaded.problem(), options, path -> {}));
   }
 
   private <S, A> Result<S, A> search(
@@ -140,6 +132,10 @@ final class DemoCommand implements Command {
                 console.print("%12s  %s", time, TextReport.verdict(end));
               }
             });
+    return unlessFailed(result);
+  }
+
+  private static <S, A> Result<S, A> unlessFailed(Result<S, A> result) {
     if (result.failure().isPresent()) {
       throw result.failure().get();
     }

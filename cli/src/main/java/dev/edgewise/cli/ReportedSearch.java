@@ -2,7 +2,6 @@ package dev.edgewise.cli;
 
 import dev.edgewise.api.Problem;
 import dev.edgewise.api.Result;
-import dev.edgewise.api.Search;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.api.Solution;
 
@@ -18,11 +17,7 @@ final class ReportedSearch<S, A> {
   static <S, A> Result<S, A> run(
       Session session, Problem<S, A> problem, SearchOptions options, Report<S, A> report) {
     ReportedSearch<S, A> relay = new ReportedSearch<>(report);
-    Result<S, A> result;
-    try (Search<S, A> search = session.edgewise().start(problem, options, relay::show)) {
-      session.interruption().cancels(search::cancel);
-      result = search.await();
-    }
+    Result<S, A> result = session.plan(problem, options, relay::show);
     // At a deadline the result may overtake the listener.
     result.solutions().forEach(relay::show);
     report.result(result);

@@ -1,5 +1,10 @@
 package dev.edgewise.cli;
 
+import dev.edgewise.api.Problem;
+import dev.edgewise.api.Result;
+import dev.edgewise.api.Search;
+import dev.edgewise.api.SearchOptions;
+import dev.edgewise.api.SolutionListener;
 import dev.edgewise.engine.Edgewise;
 import java.io.File;
 import java.nio.file.Files;
@@ -34,6 +39,15 @@ final class Session implements AutoCloseable {
       edgewise = startEngine();
     }
     return edgewise;
+  }
+
+  /** Runs a search until it stops, or Ctrl-C cancels it. */
+  <S, A> Result<S, A> plan(
+      Problem<S, A> problem, SearchOptions options, SolutionListener<S, A> listener) {
+    try (Search<S, A> search = edgewise().start(problem, options, listener)) {
+      interruption.cancels(search::cancel);
+      return search.await();
+    }
   }
 
   Console console() {

@@ -4,12 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.edgewise.api.CheapActions;
 import dev.edgewise.api.Outcome;
-import dev.edgewise.api.PairwiseHeuristic;
 import dev.edgewise.api.PluginException;
 import dev.edgewise.api.Problem;
 import dev.edgewise.spi.planner.SearchGraph;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -33,15 +30,11 @@ public final class ProblemGraph<S, A> implements SearchGraph {
   /** What a lazy planner adds to find the edges into a state, and the way back to it. */
   private static final int PLANNER_BYTES_PER_ESTIMATE = 20;
 
-  /** The pairwise heuristic is tested on so many edges even if no planner uses it. */
-  private static final int EARLY_EDGES = 1 << 15;
-
   private final Problem<S, A> problem;
-  private final @Nullable PairwiseHeuristic<S> pairwise;
+  private final AuditedPairwiseHeuristic<S> pairwise;
   private final CheapActions<S, A> cheapActions;
   private final HeuristicAudit audit;
-  private boolean auditsPairs;
-  private boolean owesPairAudit;
+  private final PlannedPaths<S, A> paths;
   private @Nullable Function<Edge<S, A>, Optional<Outcome<S>>> inherited;
   private final IntConsumer evaluateCheapEdges;
   private final StateTable<S> states;
@@ -65,12 +58,14 @@ public final class ProblemGraph<S, A> implements SearchGraph {
       Problem<S, A> problem, AuditListener onViolation, IntConsumer evaluateCheapEdges) {
     this.evaluateCheapEdges = evaluateCheapEdges;
     this.problem = problem;
-    this.pairwise = problem.pairwiseHeuristic().orElse(null);
     this.cheapActions = problem.cheapActions();
-    this.owesPairAudit = pairwise != null;
     this.estimates = new Estimates<>(problem, this);
     this.states = new StateTable<>(problem.statePacker().orElse(null));
     this.audit = new HeuristicAudit(onViolation, this::describe);
+    this.pairwise =
+        new AuditedPairwiseHeuristic<>(
+            problem.pairwiseHeuristic().orElse(null), this, edges, audit);
+    this.paths = new PlannedPaths<>(this, audit);
     try {
       audit.setStartHeuristic(heuristic(intern(problem.start())));
     } catch (Throwable e) {
@@ -80,7 +75,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
 
   /** Stops testing the pairwise heuristic, for a planner that cannot depend on it. */
   public void ignorePairwiseHeuristic() {
-    owesPairAudit = false;
+    pairwise.stopEarlyAudit();
   }
 
   public S state(int state) {
@@ -167,21 +162,8 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     inherited = outcomes;
   }
 
-  /** The summed cost of a planner's path, which is checked to be real. */
-  public double costOf(int[] path) {
-    int at = START;
-    double cost = 0;
-    for (int edge : path) {
-      if (source(edge) != at || target(edge) < 0) {
-        throw new PluginException("the planner's path breaks at " + describe(edge));
-      }
-      at = target(edge);
-      cost += cost(edge);
-    }
-    if (!isGoal(at)) {
-      throw new PluginException("the planner's path ends at " + Blame.text(state(at)));
-    }
-    return cost;
+  public PlannedPaths<S, A> paths() {
+    return paths;
   }
 
   /** Throws if a planner's finding that there is no path is due to a cost that overflowed. */
@@ -189,21 +171,6 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     if (Double.isInfinite(largestNumber * (stateCount() + 1))) {
       OverflowCheck.run(this);
     }
-  }
-
-  /** A path in the user's types. The heuristic is tested along it. */
-  public Route<S, A> route(int[] path) {
-    double cost = costOf(path);
-    auditPath(path);
-    List<S> visited = new ArrayList<>(path.length + 1);
-    List<A> taken = new ArrayList<>(path.length);
-    visited.add(state(START));
-    for (int edge : path) {
-      visited.add(state(target(edge)));
-      taken.add(action(edge));
-    }
-    return new Route<>(
-        Collections.unmodifiableList(visited), Collections.unmodifiableList(taken), cost);
   }
 
   /** Roughly the heap that the search holds. */
@@ -233,23 +200,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
 
   @Override
   public double heuristic(int from, int to) {
-    if (pairwise == null) {
-      return Math.max(0, heuristic(from) - heuristic(to));
-    }
-    if (owesPairAudit) {
-      beginAuditingPairs();
-    }
-    return between(from, to);
-  }
-
-  private double between(int from, int to) {
-    try {
-      return Costs.clamped(
-          requireNonNull(pairwise).between(state(from), state(to)), "the pairwise heuristic");
-    } catch (Throwable e) {
-      String pair = Blame.text(state(from)) + " to " + Blame.text(state(to));
-      throw Blame.failed("estimating from " + pair, e);
-    }
+    return pairwise.between(from, to);
   }
 
   @Override
@@ -356,9 +307,7 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     edges.set(edge, target, cost);
     noteSize(cost);
     audit.checkHeuristic(edge, sourceHeuristic, heuristic(target), cost);
-    if (auditsPairAt(edge) && audit.isClean()) {
-      audit.checkPairwise(edge, between(source, target), cost);
-    }
+    pairwise.auditIfDue(edge, source, target, cost);
     if (estimates.has(edge)) {
       EdgeTable guesses = estimates.including(edge);
       audit.checkEstimate(edge, guesses.target(edge) == target, guesses.cost(edge), cost);
@@ -408,35 +357,6 @@ public final class ProblemGraph<S, A> implements SearchGraph {
     } catch (Throwable e) {
       throw Blame.failed("comparing " + describe(edge) + " with others", e);
     }
-  }
-
-  private boolean auditsPairAt(int edge) {
-    return auditsPairs || (owesPairAudit && edge < EARLY_EDGES);
-  }
-
-  /**
-   * Until a planner first asks, no bound rests on the pairwise heuristic, and testing it on a large
-   * graph can wait.
-   */
-  private void beginAuditingPairs() {
-    owesPairAudit = false;
-    auditsPairs = true;
-    for (int edge = EARLY_EDGES; edge < edges.size() && audit.isClean(); edge++) {
-      if (edges.target(edge) >= 0) {
-        audit.checkPairwise(edge, between(source(edge), edges.target(edge)), cost(edge));
-      }
-    }
-  }
-
-  private void auditPath(int[] path) {
-    double[] heuristics = new double[path.length + 1];
-    double[] costs = new double[path.length];
-    heuristics[0] = heuristic(START);
-    for (int step = 0; step < path.length; step++) {
-      heuristics[step + 1] = heuristic(target(path[step]));
-      costs[step] = cost(path[step]);
-    }
-    audit.checkPath(path, heuristics, costs);
   }
 
   PluginException failedAtEndOf(int edge, Throwable cause) {

@@ -89,9 +89,9 @@ final class PlannerProgress<S, A> implements Progress {
 
   @Override
   public void offer(int[] edges) {
-    double cost = graph.costOf(edges);
+    double cost = graph.paths().costOf(edges);
     if (Costs.below(cost, incumbent.plannedCost())) {
-      incumbent.planned(direction.forwards(graph.route(edges)));
+      incumbent.planned(direction.forwards(graph.paths().route(edges)));
     }
     if (Costs.below(cost, bestCost)) {
       bestCost = cost;

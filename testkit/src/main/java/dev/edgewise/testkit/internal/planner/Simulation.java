@@ -126,7 +126,7 @@ public final class Simulation implements Progress {
 
   @Override
   public void offer(int[] edges) {
-    Route<Integer, Arc> route = graph.route(edges);
+    Route<Integer, Arc> route = graph.paths().route(edges);
     require(evaluated.containsAll(route.actions()), "P4: %s is not evaluated", route.actions());
     test.replay(route.states(), route.actions(), route.cost());
     if (Costs.below(route.cost(), bestCost)) {

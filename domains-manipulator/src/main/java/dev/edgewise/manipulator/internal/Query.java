@@ -3,7 +3,7 @@ package dev.edgewise.manipulator.internal;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.manipulator.Configuration;
-import dev.edgewise.manipulator.internal.read.MoveIt;
+import dev.edgewise.manipulator.internal.read.Request;
 import dev.edgewise.spi.Option;
 import dev.edgewise.spi.io.InputFile;
 import java.util.Map;
@@ -24,8 +24,13 @@ record Query(
   Task task(RobotFiles files) {
     Workcell cell = Workcell.of(files);
     cell = scene.map(cell::withScene).orElse(cell);
-    MoveIt.Request asked = request.map(MoveIt::readRequest).orElse(MoveIt.Request.NONE);
-    cell = group.map(cell::withGroup).orElse(cell).withRequest(asked);
+    Request asked = request.map(Request::read).orElse(Request.NONE);
+    cell =
+        group
+            .map(cell::withGroup)
+            .orElse(cell)
+            .withRequest(asked.group(), asked.goal().keySet())
+            .withStartState(asked.start());
     Configuration from = end(cell, "start", start, request.isPresent() ? cell.stated() : Map.of());
     Configuration to = end(cell, "goal", goal, asked.goal());
     if (goal.isEmpty()) {

@@ -6,7 +6,6 @@ import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.manipulator.internal.model.Joint;
 import dev.edgewise.manipulator.internal.model.Rig;
 import dev.edgewise.manipulator.internal.model.Scene;
-import dev.edgewise.manipulator.internal.read.MoveIt;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,8 +27,13 @@ record RobotSetting(
     RobotFiles files,
     Optional<String> group,
     Scene scene,
-    MoveIt.Request request,
+    Asked request,
     Map<String, Double> held) {
+  /** What a request says about the joints to plan. */
+  record Asked(String group, Set<String> goalJoints) {
+    static final Asked NOTHING = new Asked("", Set.of());
+  }
+
   RobotSetting {
     if (group.isPresent() && !files.srdf.groups().containsKey(group.get())) {
       throw InvalidInputException.namingFlags(
@@ -50,7 +54,7 @@ record RobotSetting(
     return new RobotSetting(files, group, other, request, held);
   }
 
-  RobotSetting withRequest(MoveIt.Request other) {
+  RobotSetting withRequest(Asked other) {
     return new RobotSetting(files, group, scene, other, held);
   }
 
@@ -90,10 +94,10 @@ record RobotSetting(
     List<Joint> chosen = files.srdf.groups().get(group.orElse(request.group()));
     if (chosen == null) {
       chosen =
-          request.goal().isEmpty()
+          request.goalJoints().isEmpty()
               ? files.robot.obviousChain()
               : files.robot.joints().values().stream()
-                  .filter(one -> one.isActive() && request.goal().containsKey(one.name()))
+                  .filter(one -> one.isActive() && request.goalJoints().contains(one.name()))
                   .toList();
       files.warn(
           (request.group().isEmpty()

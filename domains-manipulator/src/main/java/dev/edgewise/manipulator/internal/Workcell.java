@@ -2,12 +2,14 @@ package dev.edgewise.manipulator.internal;
 
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.manipulator.Configuration;
+import dev.edgewise.manipulator.Pose3d;
 import dev.edgewise.manipulator.internal.model.Joint;
 import dev.edgewise.manipulator.internal.model.Rig;
 import dev.edgewise.manipulator.internal.model.Scene;
 import dev.edgewise.manipulator.internal.model.SceneObject;
 import dev.edgewise.manipulator.internal.model.World;
-import dev.edgewise.manipulator.internal.read.MoveIt;
+import dev.edgewise.manipulator.internal.read.RobotState;
+import dev.edgewise.manipulator.internal.read.SceneReader;
 import dev.edgewise.manipulator.internal.read.Srdf;
 import dev.edgewise.spi.io.InputFile;
 import java.util.Collection;
@@ -15,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -41,7 +44,8 @@ public final class Workcell {
 
   public static Workcell of(RobotFiles files) {
     return new Workcell(
-        new RobotSetting(files, Optional.empty(), Scene.empty(), MoveIt.Request.NONE, Map.of()),
+        new RobotSetting(
+            files, Optional.empty(), Scene.empty(), RobotSetting.Asked.NOTHING, Map.of()),
         Map.of());
   }
 
@@ -54,15 +58,28 @@ public final class Workcell {
   }
 
   public Workcell withScene(InputFile file) {
-    Scene scene = MoveIt.readScene(file, setting.files().robot.root());
+    Scene scene = SceneReader.read(file, setting.files().robot.root());
     Map<String, SceneObject> changed = new LinkedHashMap<>(objects);
     setting.scene().objects().forEach(old -> changed.remove(old.id(), old));
     scene.objects().forEach(object -> changed.put(object.id(), object));
     return new Workcell(setting.withScene(scene), changed);
   }
 
-  Workcell withRequest(MoveIt.Request request) {
-    return new Workcell(setting.withRequest(request).holding(request.start()), objects);
+  /** With a request's group, and the joints of its goal, which are planned if no group is known. */
+  Workcell withRequest(String group, Set<String> goalJoints) {
+    return new Workcell(setting.withRequest(new RobotSetting.Asked(group, goalJoints)), objects);
+  }
+
+  /** With the start state of a request, which wins over the scene's. */
+  Workcell withStartState(RobotState state) {
+    if (!state.attached().isEmpty()) {
+      throw new InvalidInputException("attached_collision_objects is not supported");
+    }
+    if (state.multiDof().values().stream().anyMatch(pose -> !pose.equals(Pose3d.of(0, 0, 0)))) {
+      throw new InvalidInputException(
+          "the robot's virtual joint is moved from the root link, which is not supported");
+    }
+    return new Workcell(setting.holding(state.joints()), objects);
   }
 
   public Workcell withHeldJoints(Map<String, Double> values) {

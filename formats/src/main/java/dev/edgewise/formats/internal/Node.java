@@ -106,10 +106,20 @@ public final class Node {
   }
 
   public InvalidInputException error(String message) {
-    return new InvalidInputException(file + " line " + line + ": " + message);
+    return new InvalidInputException(where() + ": " + message);
   }
 
-  boolean isMap() {
+  /** The file and the line, for a message. */
+  public String where() {
+    return file + " line " + line;
+  }
+
+  /** A map's keys in lower case, in the order of the alphabet. */
+  public List<String> keys() {
+    return fields.keySet().stream().sorted().toList();
+  }
+
+  public boolean isMap() {
     return !fields.isEmpty();
   }
 

@@ -2,10 +2,13 @@ package dev.edgewise.formats.internal;
 
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.spi.io.InputFile;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
@@ -39,8 +42,17 @@ public final class YamlFile {
 
   /** The first document that is a map. */
   public static Node read(InputFile file) {
+    return parsed(file, YamlFile::firstMap);
+  }
+
+  /** The first document that is a map, and every later one that is not empty. */
+  public static List<Node> readAll(InputFile file) {
+    return parsed(file, YamlFile::documents);
+  }
+
+  private static <T> T parsed(InputFile file, Function<YamlFile, T> reading) {
     try {
-      return new YamlFile(file).firstMap();
+      return reading.apply(new YamlFile(file));
     } catch (MarkedYamlEngineException e) {
       int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1);
       throw new InvalidInputException(
@@ -50,6 +62,17 @@ public final class YamlFile {
     } catch (YamlEngineException | IllegalArgumentException e) {
       throw new InvalidInputException(file + " is not YAML: " + e.getMessage(), e);
     }
+  }
+
+  private List<Node> documents() {
+    List<Node> documents = new ArrayList<>(List.of(firstMap()));
+    while (events.hasNext()) {
+      if (events.next() instanceof NodeEvent first) {
+        documents.add(node(first, 0));
+      }
+    }
+    documents.removeIf(Node::isEmpty);
+    return documents;
   }
 
   private Node firstMap() {

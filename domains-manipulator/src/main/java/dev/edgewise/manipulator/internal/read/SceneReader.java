@@ -22,52 +22,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads MoveIt's planning scenes and motion plan requests. What it cannot honour, it refuses. */
-public final class MoveIt {
+/** Reads MoveIt's planning scenes. What it cannot honour, it refuses. */
+public final class SceneReader {
   private static final int MAX_SHAPES = 2000;
   private static final Pose3d ORIGIN = Pose3d.of(0, 0, 0);
-  private static final List<String> OTHER_CONSTRAINTS =
-      List.of("position_constraints", "orientation_constraints", "visibility_constraints");
 
-  /**
-   * A request.
-   *
-   * @param group its name, or empty
-   * @param start values by joint, those outside the group too
-   * @param goal likewise
-   */
-  public record Request(String group, Map<String, Double> start, Map<String, Double> goal) {
-    public static final Request NONE = new Request("", Map.of(), Map.of());
-  }
+  private SceneReader() {}
 
-  private MoveIt() {}
-
-  public static Request readRequest(InputFile file) {
-    Node request = YamlFile.read(file);
-    for (String key :
-        Stream.concat(OTHER_CONSTRAINTS.stream(), Stream.of("joint_constraints")).toList()) {
-      if (!request.at("path_constraints").at(key).isEmpty()) {
-        throw request.at("path_constraints").error("path_constraints are not supported");
-      }
-    }
-    if (!request.at("trajectory_constraints").at("constraints").isEmpty()) {
-      throw request.at("trajectory_constraints").error("trajectory_constraints are not supported");
-    }
-    List<Node> goals = request.at("goal_constraints").items();
-    if (goals.size() != 1) {
-      throw request.error(
-          "a request needs exactly one entry in goal_constraints, not " + goals.size());
-    }
-    OTHER_CONSTRAINTS.forEach(goals.get(0)::refuse);
-    Map<String, Double> goal = new LinkedHashMap<>();
-    for (Node joint : goals.get(0).at("joint_constraints").items()) {
-      goal.put(joint.at("joint_name").text(), joint.at("position").number("a joint's position"));
-    }
-    return new Request(
-        request.at("group_name").text(), robotState(request.at("start_state")), goal);
-  }
-
-  public static Scene readScene(InputFile file, String root) {
+  public static Scene read(InputFile file, String root) {
     Node scene = YamlFile.read(file);
     if (!scene.has("world")) {
       throw scene.error("a planning scene needs the key 'world'");
@@ -86,7 +48,7 @@ public final class MoveIt {
     int shapes = 0;
     for (Node node : scene.at("world").at("collision_objects").items()) {
       SceneObject object = object(node, root);
-      objects.merge(object.id(), object, MoveIt::joined);
+      objects.merge(object.id(), object, SceneReader::joined);
       shapes += object.shapes().size();
       if (shapes > MAX_SHAPES) {
         throw scene.error("too many shapes; the limit is " + MAX_SHAPES);

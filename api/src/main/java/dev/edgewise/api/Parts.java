@@ -12,10 +12,12 @@ final class Parts<S, A> {
   List<Heuristic<S>> guides = List.of();
   CheapActions<S, A> cheap = (state, action) -> false;
   List<A> initialPath = List.of();
+  List<String> warnings = List.of();
   @Nullable PairwiseHeuristic<S> pairwise;
   @Nullable EdgeEstimator<S, A> estimator;
   @Nullable Refiner<S, A> refiner;
   @Nullable Smoother<S, A> smoother;
+  @Nullable PostProcessor<S, A, ?> postProcessor;
   @Nullable Reversible<S, A> reversible;
   @Nullable AsyncActions<S, A> async;
   @Nullable BatchActions<S, A> batches;
@@ -52,6 +54,12 @@ final class Parts<S, A> {
     if (actions instanceof MovableEnds<?, ?> ends) {
       parts.ends = (MovableEnds<S, A>) ends;
     }
+    if (actions instanceof PostProcessor<?, ?, ?> processor) {
+      parts.postProcessor = (PostProcessor<S, A, ?>) processor;
+    }
+    if (actions instanceof InputWarnings input) {
+      parts.warnings = List.copyOf(input.warnings());
+    }
     return parts;
   }
 
@@ -75,6 +83,8 @@ final class Parts<S, A> {
     copy.estimator = estimator;
     copy.refiner = refiner;
     copy.smoother = smoother;
+    copy.postProcessor = postProcessor;
+    copy.warnings = warnings;
     copy.reversible = reversible;
     copy.async = async;
     copy.batches = batches;

@@ -114,6 +114,16 @@ public final class Problem<S, A> {
     return with(copy -> copy.smoother = requireNonNull(smoother, "smoother"));
   }
 
+  /** This problem, with what makes {@link Result#processed} of its best path. */
+  public Problem<S, A> withPostProcessor(PostProcessor<S, A, ?> processor) {
+    return with(copy -> copy.postProcessor = requireNonNull(processor, "processor"));
+  }
+
+  /** This problem, with these warnings about its input in place of any others. */
+  public Problem<S, A> withWarnings(List<String> warnings) {
+    return with(copy -> copy.warnings = List.copyOf(warnings));
+  }
+
   /** This problem, searched from its goal. */
   public Problem<S, A> withReversible(Reversible<S, A> reversible) {
     return with(copy -> copy.reversible = requireNonNull(reversible, "reversible"));
@@ -293,6 +303,16 @@ public final class Problem<S, A> {
   /** The smoother, if there is one. */
   public Optional<Smoother<S, A>> smoother() {
     return Optional.ofNullable(parts.smoother);
+  }
+
+  /** The post-processor, if there is one. */
+  public Optional<PostProcessor<S, A, ?>> postProcessor() {
+    return Optional.ofNullable(parts.postProcessor);
+  }
+
+  /** The warnings about its input, which every result repeats. */
+  public List<String> warnings() {
+    return parts.warnings;
   }
 
   /** The way to search from the goal, if there is one. */

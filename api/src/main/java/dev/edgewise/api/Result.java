@@ -39,6 +39,16 @@ public interface Result<S, A> {
   }
 
   /**
+   * What the problem's {@link PostProcessor} makes of the {@link #best()} path. The first call does
+   * that work. Empty if there is no path, or no post-processor that gives this type.
+   *
+   * @throws PluginException if the post-processor fails
+   */
+  default <T> Optional<T> processed(Class<T> type) {
+    return Optional.empty();
+  }
+
+  /**
    * Every solution as it was published, each cheaper than the one before. Those from a coarser
    * graph than {@link #scope()} have no bound here, as theirs says nothing of this graph.
    */
@@ -57,6 +67,6 @@ public interface Result<S, A> {
   /** What went wrong, if the search was stopped by an {@linkplain StopReason#ERROR error}. */
   Optional<PluginException> failure();
 
-  /** What the user should know, such as an edge on which the heuristic overestimates. */
+  /** What the user should know, such as a doubtful input, or a heuristic that overestimates. */
   List<String> warnings();
 }

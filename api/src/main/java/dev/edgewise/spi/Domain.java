@@ -5,8 +5,9 @@ import java.util.Optional;
 
 /**
  * One problem's world, start and goal. It is built once per problem, and the problem's action set,
- * cost function and heuristic may inject it. It may also implement {@link Illustrator} and {@link
- * dev.edgewise.api.StatePacker}.
+ * cost function and heuristic may inject it. It may also implement {@link Illustrator}, {@link
+ * dev.edgewise.api.StatePacker}, {@link dev.edgewise.api.PostProcessor} and {@link
+ * dev.edgewise.api.InputWarnings}.
  *
  * <p>If its provider's {@linkplain DomainProvider#defaults() defaults} name no action set, the
  * domain brings its own parts. It must then implement {@link dev.edgewise.api.ActionSet}, and may

@@ -23,6 +23,11 @@ public interface Exploration<S, A> {
     return Optional.empty();
   }
 
+  /** As {@link dev.edgewise.api.Result#processed}, for the best path. */
+  default <T> Optional<T> processed(Class<T> type) {
+    return Optional.empty();
+  }
+
   /** The edges evaluated: of a very large search only the first, and none if none was recorded. */
   List<Edge<S, A>> edges();
 

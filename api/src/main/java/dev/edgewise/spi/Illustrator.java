@@ -7,6 +7,10 @@ import java.util.List;
 /**
  * The ability of a {@link Domain} to draw a search.
  *
+ * <p>A domain that refuses its input can show why: if the cause of its {@link
+ * dev.edgewise.api.InvalidInputException} is an illustrator, the command has that draw the picture,
+ * with an empty exploration.
+ *
  * @param <S> the state type
  * @param <A> the action type
  */

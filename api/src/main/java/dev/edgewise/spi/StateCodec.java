@@ -3,6 +3,7 @@ package dev.edgewise.spi;
 import static java.util.Objects.requireNonNull;
 
 import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.api.Result;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,5 +56,18 @@ public interface StateCodec<S> {
   /** A path's actions as a JSON value, if results are to list them beside its states. */
   default Optional<Object> actionsToJson(List<?> actions) {
     return Optional.empty();
+  }
+
+  /**
+   * Further fields of a result in JSON, in the map's order. An empty {@link Optional} is written as
+   * null. The names of the usual fields are refused.
+   */
+  default Map<String, Object> resultFields(Result<S, ?> result) {
+    return Map.of();
+  }
+
+  /** Further lines of a result for people, which follow its path. */
+  default List<String> resultLines(Result<S, ?> result) {
+    return List.of();
   }
 }

@@ -39,7 +39,11 @@ final class Picture<S, A> {
 
   /** Refuses now what would otherwise fail only after a long search. */
   Picture(LoadedProblem<S, A> loaded, String fileName) {
-    illustrator = loaded.illustrator().orElseThrow(() -> refusal("this domain draws none"));
+    this(loaded.illustrator().orElseThrow(() -> refusal("this domain draws none")), fileName);
+  }
+
+  private Picture(Illustrator<S, A> illustrator, String fileName) {
+    this.illustrator = illustrator;
     file = Flags.path("--picture", fileName);
     format = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     if (!illustrator.formats().contains(format)) {
@@ -51,6 +55,16 @@ final class Picture<S, A> {
     }
     if (Files.isDirectory(file) || !Files.isWritable(Files.exists(file) ? file : folder)) {
       throw refusal(fileName + " cannot be written");
+    }
+  }
+
+  /** Draws what is wrong with the input, if the domain can show that. */
+  static void saveFault(InvalidInputException fault, String fileName) {
+    for (Throwable cause = fault.getCause(); cause != null; cause = cause.getCause()) {
+      if (cause instanceof Illustrator<?, ?> illustrator) {
+        new Picture<>(illustrator, fileName).save(Explored.of(List.of()));
+        return;
+      }
     }
   }
 
@@ -113,9 +127,13 @@ final class Picture<S, A> {
     };
   }
 
-  /** Draws in memory first, so that a failure leaves an earlier file whole. */
   void save(Result<S, A> result) {
-    byte[] bytes = new Explored<>(result, List.copyOf(edges)).drawnBy(illustrator, format);
+    save(new Explored<>(result, List.copyOf(edges)));
+  }
+
+  /** Draws in memory first, so that a failure leaves an earlier file whole. */
+  private void save(Explored<S, A> search) {
+    byte[] bytes = search.drawnBy(illustrator, format);
     try {
       Files.write(file, bytes);
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package dev.edgewise.cli;
 
+import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.PluginException;
 import dev.edgewise.api.Problem;
 import dev.edgewise.api.Result;
@@ -42,15 +43,28 @@ final class PlanCommand implements Command {
       return planOnCluster(domain, values, given);
     }
     values.putIfAbsent("threads", Integer.toString(Runtime.getRuntime().availableProcessors()));
-    LoadedProblem<?, ?> loaded = session.edgewise().load(domain, values);
+    LoadedProblem<?, ?> loaded = load(domain, values, given);
     return VerifyHint.after(session, loaded, values, () -> plan(loaded, Optional.empty(), given));
+  }
+
+  private LoadedProblem<?, ?> load(String domain, Map<String, String> values, ParseResult given) {
+    try {
+      return session.edgewise().load(domain, values);
+    } catch (InvalidInputException fault) {
+      try {
+        Flags.value(given, "--picture").ifPresent(name -> Picture.saveFault(fault, name));
+      } catch (InvalidInputException | PluginException noPicture) {
+        session.console().warn(String.valueOf(noPicture.getMessage()));
+      }
+      throw fault;
+    }
   }
 
   private ExitCode planOnCluster(String domain, Map<String, String> values, ParseResult given) {
     // Bad input should not have to wait for a connection.
     Map<String, String> alone = new HashMap<>(values);
     alone.putIfAbsent("threads", "1");
-    LoadedProblem<?, ?> local = session.edgewise().load(domain, alone);
+    LoadedProblem<?, ?> local = load(domain, alone, given);
     try (Cluster cluster = ClusterFlags.connect(session.edgewise(), given)) {
       return plan(cluster.load(domain, values), Optional.empty(), given);
     } catch (IOException e) {

@@ -16,6 +16,7 @@ final class ReportedSearch<S, A> {
 
   static <S, A> Result<S, A> run(
       Session session, Problem<S, A> problem, SearchOptions options, Report<S, A> report) {
+    problem.warnings().forEach(session.console()::warn);
     ReportedSearch<S, A> relay = new ReportedSearch<>(report);
     Result<S, A> result = session.plan(problem, options, relay::show);
     // At a deadline the result may overtake the listener.

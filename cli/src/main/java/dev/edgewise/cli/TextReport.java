@@ -87,6 +87,7 @@ final class TextReport<S, A> implements Report<S, A> {
                     cost(closest.cost()),
                     Words.count(closest.actions().size(), "move"),
                     path(closest.states())));
+    codec.resultLines(result).forEach(console::note);
   }
 
   static String verdict(Result<?, ?> result) {

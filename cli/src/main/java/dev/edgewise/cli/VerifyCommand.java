@@ -3,6 +3,7 @@ package dev.edgewise.cli;
 import dev.edgewise.bench.internal.output.Json;
 import dev.edgewise.bench.internal.output.Words;
 import dev.edgewise.engine.Edgewise;
+import dev.edgewise.engine.LoadedProblem;
 import dev.edgewise.testkit.Verdict;
 import dev.edgewise.testkit.Verifier;
 import java.util.LinkedHashMap;
@@ -51,7 +52,9 @@ final class VerifyCommand implements Command {
         edgewise
             .catalog()
             .problems(domain, Flags.values(given, edgewise.catalog().options(domain)))) {
-      Verifier<?, ?> verifier = Verifier.of(edgewise.load(domain, problem)).withSeed(seed);
+      LoadedProblem<?, ?> loaded = edgewise.load(domain, problem);
+      loaded.problem().warnings().forEach(session.console()::warn);
+      Verifier<?, ?> verifier = Verifier.of(loaded).withSeed(seed);
       if (given.hasMatchedOption("--edges")) {
         verifier = verifier.withEdges(Flags.whole(given, "--edges", 0));
       }

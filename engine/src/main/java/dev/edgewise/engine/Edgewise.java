@@ -181,7 +181,7 @@ public final class Edgewise implements AutoCloseable {
     Planner planner = assembler.plannerFor(problem, options);
     int asked = planner.isParallel() ? options.threads().orElse(threads()) : 1;
     int allowed = problem.asyncActions().isPresent() ? Builder.MAX_THREADS : threads();
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(problem.warnings());
     if (asked > allowed) {
       warnings.add(
           "the search asks for "

@@ -22,7 +22,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -110,7 +109,7 @@ class DomainsTest {
     Result<S, A> result = edgewise.plan(loaded.problem(), loaded.searchOptions());
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     byte[] png =
-        new Explored<>(List.of(result.orElseThrow()), Optional.empty(), List.of())
+        Explored.of(List.of(result.orElseThrow()))
             .drawnBy(loaded.illustrator().orElseThrow(), "png");
     return ImageIO.read(new ByteArrayInputStream(png));
   }

@@ -16,17 +16,29 @@ import java.util.Optional;
  * @param solutions the paths, the best one last
  * @param partial the closest path, if there is no other
  * @param edges the evaluations recorded
+ * @param result for its processed path, if that is to be drawn
  * @param <S> the state type
  * @param <A> the action type
  */
 public record Explored<S, A>(
     List<Solution<S, A>> solutions,
     Optional<PartialPath<S, A>> partial,
-    List<Exploration.Edge<S, A>> edges)
+    List<Exploration.Edge<S, A>> edges,
+    Optional<Result<S, A>> result)
     implements Exploration<S, A> {
 
   public Explored(Result<S, A> result, List<Exploration.Edge<S, A>> edges) {
-    this(result.solutions(), result.partial(), edges);
+    this(result.solutions(), result.partial(), edges, Optional.of(result));
+  }
+
+  /** These paths, and nothing else. */
+  public static <S, A> Explored<S, A> of(List<Solution<S, A>> paths) {
+    return new Explored<>(paths, Optional.empty(), List.of(), Optional.empty());
+  }
+
+  @Override
+  public <T> Optional<T> processed(Class<T> type) {
+    return result.flatMap(found -> found.processed(type));
   }
 
   /** Has a domain draw it. */

@@ -1,5 +1,6 @@
 package dev.edgewise.bench.internal.output;
 
+import dev.edgewise.api.PluginException;
 import dev.edgewise.api.Result;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.api.Solution;
@@ -62,6 +63,15 @@ public final class ResultJson {
             .partial()
             .map(path -> path.states().stream().map(codec::toJson).toList())
             .orElse(null));
+    codec
+        .resultFields(result)
+        .forEach(
+            (name, value) -> {
+              if (fields.containsKey(name)) {
+                throw new PluginException("the domain's codec redefines the field '" + name + "'");
+              }
+              fields.put(name, value instanceof Optional<?> maybe ? maybe.orElse(null) : value);
+            });
     return fields;
   }
 

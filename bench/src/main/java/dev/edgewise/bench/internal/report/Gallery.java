@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Pictures of the paths on the first problem in each of a few worlds. */
@@ -29,7 +28,7 @@ public final class Gallery {
     if (paths.isEmpty() || pictures.size() == MAX_PICTURES) {
       return;
     }
-    Explored<S, A> explored = new Explored<>(paths, Optional.empty(), List.of());
+    Explored<S, A> explored = Explored.of(paths);
     loaded
         .illustrator()
         .filter(able -> able.formats().contains("png"))

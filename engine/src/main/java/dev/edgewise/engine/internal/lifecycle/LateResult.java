@@ -47,6 +47,11 @@ final class LateResult<S, A> implements Result<S, A> {
   }
 
   @Override
+  public <T> Optional<T> processed(Class<T> type) {
+    return built().processed(type);
+  }
+
+  @Override
   public List<Solution<S, A>> solutions() {
     return built().solutions();
   }

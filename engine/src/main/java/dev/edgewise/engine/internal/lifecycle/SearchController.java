@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.edgewise.api.Limits;
 import dev.edgewise.api.PluginException;
+import dev.edgewise.api.PostProcessor;
 import dev.edgewise.api.Solution;
 import dev.edgewise.api.SolutionListener;
 import dev.edgewise.api.StopReason;
 import dev.edgewise.engine.internal.evaluation.Counters;
 import dev.edgewise.engine.internal.evaluation.Watchdog;
 import dev.edgewise.engine.internal.graph.Blame;
+import dev.edgewise.engine.internal.graph.Route;
 import dev.edgewise.engine.internal.loop.Budget;
 import dev.edgewise.engine.internal.loop.Job;
 import dev.edgewise.engine.internal.loop.SearchLoop;
@@ -38,6 +40,7 @@ final class SearchController<S, A> implements Supervisor {
   private final Notifier<S, A> notifier;
   private final Watchdog watchdog;
   private final SearchLoop<S, A> loop;
+  private final @Nullable PostProcessor<S, A, ?> postProcessor;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private final AtomicBoolean loopKnowsOfEnd = new AtomicBoolean();
   private volatile boolean isOutOfMemory;
@@ -50,6 +53,7 @@ final class SearchController<S, A> implements Supervisor {
       List<String> warnings,
       @Nullable SolutionListener<S, A> listener) {
     this.runtime = runtime;
+    this.postProcessor = job.problem().postProcessor().orElse(null);
     this.state =
         new AtomicReference<>(
             new SearchState<>(new Run<>(limits, Duration.ZERO), Findings.none(warnings), null));
@@ -268,10 +272,19 @@ final class SearchController<S, A> implements Supervisor {
         findings = findings.withWarning("the heap is full: " + named.getMessage());
       }
     }
+    Route<S, A> best = findings.best();
+    long spareNanos = now.run().budget.nanosForPostProcessing();
     return new SearchState<>(
         now.run(),
         findings,
-        SearchResult.of(findings, reason, statistics, reason == StopReason.ERROR ? named : null));
+        SearchResult.of(
+            findings,
+            reason,
+            statistics,
+            reason == StopReason.ERROR ? named : null,
+            best == null || postProcessor == null
+                ? Optional.empty()
+                : Optional.of(new ProcessedPath<>(postProcessor, best, spareNanos))));
   }
 
   private void closeRun(Run<S, A> run, SearchResult<S, A> result) {

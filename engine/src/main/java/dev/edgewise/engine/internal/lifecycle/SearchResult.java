@@ -22,14 +22,16 @@ record SearchResult<S, A>(
     Statistics statistics,
     Optional<PluginException> failure,
     List<String> warnings,
-    Optional<String> scope)
+    Optional<String> scope,
+    Optional<ProcessedPath<S, A>> processedPath)
     implements Result<S, A> {
 
   static <S, A> SearchResult<S, A> of(
       Findings<S, A> findings,
       StopReason reason,
       Statistics statistics,
-      @Nullable PluginException failure) {
+      @Nullable PluginException failure,
+      Optional<ProcessedPath<S, A>> processedPath) {
     return new SearchResult<>(
         findings.status(),
         reason,
@@ -39,12 +41,27 @@ record SearchResult<S, A>(
         statistics,
         Optional.ofNullable(failure),
         findings.warnings(),
-        findings.proof().scopeDescription());
+        findings.proof().scopeDescription(),
+        processedPath);
+  }
+
+  @Override
+  public <T> Optional<T> processed(Class<T> type) {
+    return processedPath.map(ProcessedPath::get).filter(type::isInstance).map(type::cast);
   }
 
   SearchResult<S, A> withWarning(String warning) {
     List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
     return new SearchResult<>(
-        status, stoppedBy, best, partial, solutions, statistics, failure, all, scope);
+        status,
+        stoppedBy,
+        best,
+        partial,
+        solutions,
+        statistics,
+        failure,
+        all,
+        scope,
+        processedPath);
   }
 }

@@ -15,6 +15,12 @@ public final class Budget {
   /** What {@link #nanosLeft} gives if there is no deadline. */
   public static final long UNLIMITED = Long.MAX_VALUE;
 
+  /** The share of the time that a search with a path leaves for a post-processor. */
+  private static final double POST_PROCESSING_SHARE = 0.1;
+
+  /** A post-processor may take this long in any case, if the search left as much. */
+  private static final long POST_PROCESSING_NANOS = 100_000_000;
+
   private final Limits limits;
   private final long start = System.nanoTime();
   private final long nanos;
@@ -60,6 +66,18 @@ public final class Budget {
   /** Zero or less once the deadline has come. */
   public long nanosLeft() {
     return nanos == UNLIMITED ? UNLIMITED : nanos - (System.nanoTime() - start);
+  }
+
+  /** The time for a post-processor, if the run stops now. */
+  public long nanosForPostProcessing() {
+    return nanos == UNLIMITED
+        ? UNLIMITED
+        : Math.min(
+            nanosLeft(), Math.max(POST_PROCESSING_NANOS, (long) (POST_PROCESSING_SHARE * nanos)));
+  }
+
+  boolean isPostProcessingDue() {
+    return hasUsed(1 - POST_PROCESSING_SHARE);
   }
 
   boolean isStopped() {

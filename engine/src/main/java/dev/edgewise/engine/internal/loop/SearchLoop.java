@@ -137,6 +137,9 @@ public final class SearchLoop<S, A> {
   /** Takes a bounded number of steps. True if there is more to do right away. */
   private boolean burst(Stages<S, A> stages, Dispatcher<S, A> dispatcher) {
     stages.checkTime(budget);
+    if (!budget.isStopped() && stages.isTimeToPostProcess(budget)) {
+      stop(StopReason.DEADLINE);
+    }
     long lastInPlace = counters.evaluationsInPlace() + IN_PLACE_PER_BURST;
     for (int step = 0; step < STEPS_PER_BURST; step++) {
       applyResults(stages, dispatcher);

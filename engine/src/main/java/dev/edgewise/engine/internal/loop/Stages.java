@@ -69,6 +69,13 @@ final class Stages<S, A> {
     closest.checkTime(budget);
   }
 
+  /** Whether the rest of the time belongs to the problem's post-processor. It reads the clock. */
+  boolean isTimeToPostProcess(Budget budget) {
+    return incumbent.hasPath()
+        && problem.postProcessor().isPresent()
+        && budget.isPostProcessingDue();
+  }
+
   /** Whether the search may stop at the budget's bound: it is proved, and the path is smoothed. */
   boolean isGoodEnough(Budget budget) {
     return meetsBound(budget) && interlude == null && !incumbent.hasRoughPath();

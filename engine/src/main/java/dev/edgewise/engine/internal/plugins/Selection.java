@@ -6,8 +6,10 @@ import dev.edgewise.api.ActionSet;
 import dev.edgewise.api.CostFunction;
 import dev.edgewise.api.Guides;
 import dev.edgewise.api.Heuristic;
+import dev.edgewise.api.InputWarnings;
 import dev.edgewise.api.PairwiseHeuristic;
 import dev.edgewise.api.PluginException;
+import dev.edgewise.api.PostProcessor;
 import dev.edgewise.api.Problem;
 import dev.edgewise.api.SearchOptions;
 import dev.edgewise.api.StatePacker;
@@ -79,6 +81,10 @@ final class Selection {
     if (world instanceof StatePacker<?> packer) {
       problem = problem.withStatePacker((StatePacker<S>) packer);
     }
+    if (world instanceof PostProcessor<?, ?, ?> processor) {
+      problem = problem.withPostProcessor((PostProcessor<S, A, ?>) processor);
+    }
+    problem = problem.withWarnings(warningsOf(built));
     problem = world.smoother().map(problem::withSmoother).orElse(problem);
     if (part(Kind.COST, built) instanceof CostFunction<?, ?> cost) {
       problem = problem.withCost((CostFunction<S, A>) cost);
@@ -103,6 +109,14 @@ final class Selection {
             ? Optional.of((Illustrator<S, A>) able)
             : Optional.empty();
     return new Loaded<>(problem, world, illustrator, options, List.copyOf(plugins), files);
+  }
+
+  private static List<String> warningsOf(List<Object> built) {
+    return built.stream()
+        .flatMap(
+            part -> part instanceof InputWarnings input ? input.warnings().stream() : Stream.of())
+        .distinct()
+        .toList();
   }
 
   private @Nullable Object part(Kind kind, List<Object> built) {

@@ -1,0 +1,46 @@
+package dev.edgewise.engine.internal.lifecycle;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.edgewise.api.PostProcessor;
+import dev.edgewise.engine.internal.graph.Blame;
+import dev.edgewise.engine.internal.graph.Route;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a post-processor makes of a result's path. It is worked out by the first who asks, so that
+ * stopping a search never runs a user's code, and a cancelled search has it too.
+ */
+final class ProcessedPath<S, A> {
+  private final PostProcessor<S, A, ?> processor;
+  private final Route<S, A> path;
+  private final long allowedNanos;
+  private final AtomicReference<@Nullable Object> value = new AtomicReference<>();
+
+  ProcessedPath(PostProcessor<S, A, ?> processor, Route<S, A> path, long allowedNanos) {
+    this.processor = processor;
+    this.path = path;
+    this.allowedNanos = allowedNanos;
+  }
+
+  /** Threads that ask at once may each do the work, but all get the same value. */
+  Object get() {
+    if (value.get() == null) {
+      value.compareAndSet(null, process());
+    }
+    return requireNonNull(value.get());
+  }
+
+  private Object process() {
+    long start = System.nanoTime();
+    try {
+      return requireNonNull(
+          processor.process(
+              path.states(), path.actions(), () -> System.nanoTime() - start >= allowedNanos),
+          "it gave null");
+    } catch (Throwable e) {
+      throw Blame.failed("post-processing the path", e);
+    }
+  }
+}

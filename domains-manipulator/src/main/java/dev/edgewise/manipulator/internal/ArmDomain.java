@@ -1,16 +1,13 @@
 package dev.edgewise.manipulator.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.api.Result;
 import dev.edgewise.api.Smoother;
-import dev.edgewise.api.Solution;
 import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.manipulator.Configuration;
 import dev.edgewise.manipulator.Motion;
-import dev.edgewise.manipulator.internal.view.Film;
-import dev.edgewise.manipulator.internal.view.Player;
-import dev.edgewise.manipulator.internal.view.Still;
+import dev.edgewise.manipulator.internal.model.Joint;
+import dev.edgewise.manipulator.internal.view.ArmPicture;
 import dev.edgewise.spi.Domain;
 import dev.edgewise.spi.DomainProvider;
 import dev.edgewise.spi.Exploration;
@@ -24,7 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javax.imageio.ImageIO;
 
 /** A robot arm among obstacles. */
 public final class ArmDomain
@@ -97,30 +93,28 @@ public final class ArmDomain
   }
 
   @Override
+  public Map<String, Object> resultFields(Result<Configuration, ?> result) {
+    return Map.of("joint_names", jointNames());
+  }
+
+  @Override
+  public List<String> resultLines(Result<Configuration, ?> result) {
+    return List.of("Joints, in this order: " + String.join(", ", jointNames()));
+  }
+
+  @Override
   public List<String> formats() {
-    return List.of("png", "html");
+    return ArmPicture.FORMATS;
   }
 
   @Override
   public void draw(Exploration<Configuration, Motion> search, String format, OutputStream out)
       throws IOException {
-    Film film = film(search);
-    if (format.equals("html")) {
-      out.write(Player.page(film).getBytes(UTF_8));
-    } else {
-      ImageIO.write(new Still(film).paint(), format, out);
-    }
+    new ArmPicture(task.world(), task.start(), task.goal()).draw(search, format, out);
   }
 
-  private Film film(Exploration<Configuration, Motion> search) {
-    List<Solution<Configuration, Motion>> paths = search.solutions();
-    if (!paths.isEmpty()) {
-      return Film.of(task.world(), paths.get(paths.size() - 1).states());
-    }
-    return search
-        .partial()
-        .map(partial -> Film.ofPartial(task.world(), partial.states(), task.goal()))
-        .orElseGet(() -> Film.ofEnds(task.world(), task.start(), task.goal()));
+  private List<String> jointNames() {
+    return task.world().joints().stream().map(Joint::name).toList();
   }
 
   /** Announces the domain. */

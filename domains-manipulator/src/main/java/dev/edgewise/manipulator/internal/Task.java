@@ -4,6 +4,7 @@ import dev.edgewise.manipulator.Configuration;
 import dev.edgewise.manipulator.internal.model.Joint;
 import dev.edgewise.manipulator.internal.model.Space;
 import dev.edgewise.manipulator.internal.model.World;
+import dev.edgewise.manipulator.internal.view.CollisionPicture;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -37,7 +38,7 @@ public final class Task {
 
   @Inject
   Task(RobotFiles files, Query query) {
-    this(query.task(files));
+    this(CollisionPicture.onRefusalBy(() -> query.task(files)));
   }
 
   private Task(Task other) {

@@ -73,13 +73,10 @@ public final class Checker {
     unproved = new int[moving.length];
   }
 
-  /** The names of two bodies that meet, those that never move included. */
-  public Optional<String> contact(Configuration pose) {
+  /** Two bodies that meet, those that never move included. */
+  Optional<Pair> contact(Configuration pose) {
     place(pose, pose, 0);
-    return world.pairs.stream()
-        .filter(pair -> distance(pair, 0) < 0)
-        .findFirst()
-        .map(pair -> world.bodies[pair.a].name + " meets " + world.bodies[pair.b].name);
+    return world.pairs.stream().filter(pair -> distance(pair, 0) < 0).findFirst();
   }
 
   public boolean isFree(Configuration pose) {

@@ -126,9 +126,11 @@ public final class World {
     for (int index = 0; index < pose.size(); index++) {
       joints().get(index).requireWithinLimits(which, pose.get(index));
     }
-    Optional<String> contact = check(checker -> checker.contact(pose));
+    Optional<Pair> contact = check(checker -> checker.contact(pose));
     if (contact.isPresent()) {
-      throw new InvalidInputException("the " + which + " is in collision: " + contact.get());
+      Collision collision =
+          new Collision(which, this, pose, bodies[contact.get().a], bodies[contact.get().b]);
+      throw new InvalidInputException(String.valueOf(collision.getMessage()), collision);
     }
   }
 

@@ -9,15 +9,15 @@ import dev.edgewise.manipulator.internal.model.World;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A motion as frames, evenly spaced along the path, with a place to look at. */
-public final class Film {
+final class Film {
   private static final int FRAMES = 90;
-
-  /** More triangles than this per shape would not show, so only some are drawn. */
-  private static final int MAX_TRIANGLES = 1500;
 
   final List<Body> bodies;
 
@@ -36,28 +36,51 @@ public final class Film {
   final double[] centre = new double[3];
   final double radius;
 
+  /** What the viewer must not miss, unless this is simply a path to the goal. */
+  final Optional<String> banner;
+
+  /** The colours of two bodies in collision, by name; otherwise empty. */
+  final Map<String, Palette> marks = new LinkedHashMap<>();
+
   /** A path that reaches its goal. */
-  public static Film of(World world, List<Configuration> path) {
-    return new Film(world, evenlySpaced(path), path.get(path.size() - 1), Content.PATH);
+  static Film of(World world, List<Configuration> path) {
+    return new Film(world, evenlySpaced(path), path.get(path.size() - 1), Content.PATH, null);
   }
 
   /** A path that ends short of the goal. */
-  public static Film ofPartial(World world, List<Configuration> path, Configuration goal) {
-    return new Film(world, evenlySpaced(path), goal, Content.PARTIAL_PATH);
+  static Film ofPartial(World world, List<Configuration> path, Configuration goal) {
+    String banner = "Partial path: it does not reach the goal";
+    return new Film(world, evenlySpaced(path), goal, Content.PARTIAL_PATH, banner);
   }
 
   /** The two ends, with no path. */
-  public static Film ofEnds(World world, Configuration start, Configuration goal) {
-    return new Film(world, List.of(start, goal), goal, Content.ENDS);
+  static Film ofEnds(World world, Configuration start, Configuration goal) {
+    String banner = "No path was found: these are the start and the goal";
+    return new Film(world, List.of(start, goal), goal, Content.POSES, banner);
+  }
+
+  /** A pose in which two bodies meet. The larger one is translucent, as it may hold the other. */
+  static Film ofCollision(World world, Configuration pose, Body one, Body other, String banner) {
+    Film film = new Film(world, List.of(pose), pose, Content.POSES, banner);
+    boolean isSmaller = size(one) <= size(other);
+    film.marks.put((isSmaller ? one : other).name, Palette.SMALLER_IN_COLLISION);
+    film.marks.put((isSmaller ? other : one).name, Palette.LARGER_IN_COLLISION);
+    return film;
   }
 
   private enum Content {
     PATH,
     PARTIAL_PATH,
-    ENDS
+    POSES
   }
 
-  private Film(World world, List<Configuration> poses, Configuration goalPose, Content content) {
+  private Film(
+      World world,
+      List<Configuration> poses,
+      Configuration goalPose,
+      Content content,
+      @Nullable String banner) {
+    this.banner = Optional.ofNullable(banner);
     bodies = world.bodies();
     poses.forEach(pose -> frames.add(placed(world, pose)));
     goal = placed(world, goalPose);
@@ -66,7 +89,7 @@ public final class Film {
             .filter(body -> !body.isObstacle)
             .reduce((a, b) -> b.frame >= a.frame ? b : a)
             .orElseThrow();
-    if (content != Content.ENDS) {
+    if (content != Content.POSES) {
       frames.forEach(placed -> trace.add(centreOf(hand, hand.parts[0], placed)));
     }
     if (content == Content.PARTIAL_PATH) {
@@ -74,12 +97,11 @@ public final class Film {
     }
     List<double[]> points = new ArrayList<>(trace);
     for (double[][] placed : List.of(frames.get(0), frames.get(frames.size() - 1), goal)) {
-      bodies.stream()
-          .filter(body -> !body.isObstacle)
-          .forEach(
-              body ->
-                  Arrays.stream(body.parts)
-                      .forEach(part -> points.add(centreOf(body, part, placed))));
+      for (Body body : bodies) {
+        if (!body.isObstacle) {
+          Arrays.stream(body.parts).forEach(part -> points.addAll(extremesOf(body, part, placed)));
+        }
+      }
     }
     for (int axis = 0; axis < 3; axis++) {
       int along = axis;
@@ -88,32 +110,56 @@ public final class Film {
       centre[axis] = (extent.getMin() + extent.getMax()) / 2;
     }
     radius =
-        0.15
-            + 1.25
-                * points.stream()
-                    .mapToDouble(point -> Pose.distance(point, centre))
-                    .max()
-                    .orElse(0);
+        1.15 * points.stream().mapToDouble(point -> Pose.distance(point, centre)).max().orElse(1);
   }
 
   boolean fallsShort() {
     return !gap.isEmpty();
   }
 
-  /** A part's triangles in its body's frame; none for a sphere. */
-  static double[] triangles(Part part) {
-    double[] all = part.solid.triangles();
-    int stride = 1 + all.length / 9 / MAX_TRIANGLES;
-    return IntStream.range(0, all.length / 3)
-        .filter(corner -> corner / 3 % stride == 0)
-        .mapToObj(
-            corner -> Pose.applied(part.pose, Arrays.copyOfRange(all, 3 * corner, 3 * corner + 3)))
-        .flatMapToDouble(Arrays::stream)
-        .toArray();
+  Palette traceColour() {
+    return fallsShort() ? Palette.PARTIAL : Palette.PATH;
   }
 
-  static double[] centreOf(Body body, Part part, double[][] placed) {
+  /** A body's colour where the robot is shown in one pose. */
+  Palette colourOf(Body body) {
+    Palette link = marks.isEmpty() ? Palette.MOVING : Palette.FAINT_ARM;
+    return marks.getOrDefault(body.name, body.isObstacle ? Palette.SCENE : link);
+  }
+
+  /** What the colours mean that a still and a page have in common. */
+  Map<Palette, String> meanings() {
+    Map<Palette, String> meanings = new LinkedHashMap<>();
+    marks.forEach((name, colour) -> meanings.put(colour, name));
+    if (!marks.isEmpty()) {
+      meanings.put(Palette.FAINT_ARM, "the rest of the robot");
+    }
+    if (!trace.isEmpty()) {
+      meanings.put(traceColour(), fallsShort() ? "the hand's way, and its end" : "the hand's way");
+    }
+    if (bodies.stream().anyMatch(body -> colourOf(body) == Palette.SCENE)) {
+      meanings.put(Palette.SCENE, "obstacles");
+    }
+    return meanings;
+  }
+
+  private static double[] centreOf(Body body, Part part, double[][] placed) {
     return Pose.applied(placed[body.frame], Pose.applied(part.pose, part.solid.centre()));
+  }
+
+  /** The ends of its bounding sphere on each axis. */
+  private static List<double[]> extremesOf(Body body, Part part, double[][] placed) {
+    List<double[]> points = new ArrayList<>();
+    for (int side = 0; side < 6; side++) {
+      double[] point = centreOf(body, part, placed);
+      point[side / 2] += side % 2 == 0 ? part.solid.radius() : -part.solid.radius();
+      points.add(point);
+    }
+    return points;
+  }
+
+  private static double size(Body body) {
+    return Arrays.stream(body.parts).mapToDouble(part -> part.solid.radius()).max().orElse(0);
   }
 
   private static double[][] placed(World world, Configuration pose) {

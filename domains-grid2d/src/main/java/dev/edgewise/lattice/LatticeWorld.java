@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.edgewise.api.CostFunction;
 import dev.edgewise.api.Heuristic;
+import dev.edgewise.api.InputWarnings;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.PairwiseHeuristic;
 import dev.edgewise.api.Problem;
@@ -23,8 +24,6 @@ import dev.edgewise.lattice.internal.heuristic.ObstacleHeuristic;
 import dev.edgewise.lattice.internal.map.Encoding;
 import dev.edgewise.lattice.internal.map.Region;
 import dev.edgewise.lattice.internal.map.Terrain;
-import dev.edgewise.lattice.internal.motion.PrimitiveSet;
-import dev.edgewise.lattice.internal.robot.Footprint;
 import dev.edgewise.lattice.internal.robot.Outline;
 import dev.edgewise.lattice.internal.robot.Vehicle;
 import dev.edgewise.spi.io.InputFile;
@@ -34,6 +33,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A robot with a shape and a heading on a map, to make problems from. It is immutable and
@@ -77,11 +77,11 @@ public final class LatticeWorld {
             Guidance.OBSTACLES,
             Estimate.END_POSE,
             OptionalInt.empty(),
-            any -> new LatticeCosts.Base()));
+            on -> new LatticeCosts.Base(on.map())));
   }
 
   private LatticeWorld(WorldParts given, Choices choices) {
-    this.parts = given.on(withLethalFor(given, choices));
+    this.parts = given.withLethal(choices.lethal);
     this.choices = choices;
     this.poses = new PoseCodec(parts.map(), parts.moves());
     this.cost = choices.cost().apply(parts);
@@ -118,8 +118,8 @@ public final class LatticeWorld {
 
   /** Reads a ROS map's YAML file, as an occupancy grid. */
   public static LatticeWorld read(Path map) {
-    MapOptions file = new MapOptions(Optional.of(InputFile.of(map)), Optional.empty());
-    return new LatticeWorld(new Terrain(file, Passability.USUAL), Optional.empty());
+    return new LatticeWorld(
+        new Terrain(MapOptions.ros(InputFile.of(map)), Passability.USUAL), Optional.empty());
   }
 
   /**
@@ -127,31 +127,53 @@ public final class LatticeWorld {
    * file's own start and goal are not used.
    */
   public static LatticeWorld readSbpl(Path environment, Path primitives) {
-    MapOptions file = new MapOptions(Optional.empty(), Optional.of(InputFile.of(environment)));
+    MapOptions file = MapOptions.sbpl(InputFile.of(environment));
     return new LatticeWorld(
         new Terrain(file, Passability.USUAL), Optional.of(InputFile.of(primitives)));
   }
 
   /** This world with a robot of that outline: an x, forwards, and a y for each corner in turn. */
   public LatticeWorld withPolygon(double[][] corners) {
-    return with(
-        parts.with(new Footprint.Shape(Optional.of(Outline.of(corners)), Optional.empty())));
+    return with(parts.with(parts.footprint().shape().withPolygon(Outline.of(corners))));
   }
 
   /** This world with a round robot. */
   public LatticeWorld withRadius(double radius) {
     Ranges.atLeast("radius", radius, 0);
-    return with(parts.with(new Footprint.Shape(Optional.empty(), Optional.of(radius))));
+    return with(parts.with(parts.footprint().shape().withRadius(radius)));
+  }
+
+  /**
+   * This world with a robot that keeps so far from obstacles, keep-out zones and the map's edge.
+   */
+  public LatticeWorld withPadding(double metres) {
+    Ranges.atLeast("padding", metres, 0);
+    return with(parts.with(parts.footprint().shape().withPadding(metres)));
+  }
+
+  /**
+   * This world under a Nav2 keep-out mask, in place of any other. The mask has its own origin and
+   * resolution, and stays through later changes of the cells.
+   */
+  public LatticeWorld withKeepOut(Path mask) {
+    return on(parts.map().withKeepOut(InputFile.of(mask)));
+  }
+
+  /** As {@link #withKeepOut(Path)}, for a mask in the form that {@link #ofOccupancyGrid} takes. */
+  public LatticeWorld withKeepOut(
+      byte[] cells, int width, int height, double resolution, Pose2d origin) {
+    return on(parts.map().withKeepOut(cells, width, height, resolution, origin));
   }
 
   /** This world with the primitives of an SBPL {@code .mprim} or a Nav2 {@code .json} file. */
   public LatticeWorld withPrimitives(Path file) {
-    return withMoves(Optional.of(InputFile.of(file)), Optional.empty());
+    return with(parts.withMoves(Optional.of(InputFile.of(file)), Optional.empty()));
   }
 
   /** This world with primitives generated for a car, in place of any others. */
   public LatticeWorld withTurningRadius(double radius) {
-    return withMoves(Optional.empty(), Optional.of(Ranges.atLeast("turning radius", radius, 0)));
+    Ranges.atLeast("turning radius", radius, 0);
+    return with(parts.withMoves(Optional.empty(), Optional.of(radius)));
   }
 
   /** This world with reversing added to primitives that have none, or else taken away. */
@@ -167,14 +189,14 @@ public final class LatticeWorld {
 
   /** This world with the least cost of a radian of turning, by default 0.5 m. Not for SBPL. */
   public LatticeWorld withTurnCost(double metres) {
-    requireRos("a turn cost", "it gives the time to turn");
+    parts.requireRos("a turn cost", "it gives the time to turn");
     return with(
         parts.with(new Vehicle.Turning(Ranges.between("turn cost", metres, 0, MOST_FACTOR))));
   }
 
   /** Whether unknown cells are free. By default they block. Not for SBPL. */
   public LatticeWorld withUnknownFree(boolean isFree) {
-    requireRos("a rule for unknown cells", "it has none");
+    parts.requireRos("a rule for unknown cells", "it has none");
     int lethal = parts.map().passability().lethal();
     return on(parts.map().with(new Passability(Unknown.freeIf(isFree), lethal)));
   }
@@ -184,7 +206,7 @@ public final class LatticeWorld {
    * 254 on a costmap. Not for SBPL.
    */
   public LatticeWorld withLethal(int value) {
-    requireRos("a lethal value", "it has its own thresholds");
+    parts.requireRos("a lethal value", "it has its own thresholds");
     Ranges.between("lethal", value, 1, parts.map().encoding().obstacle());
     return with(
         new Choices(choices.guidance, choices.estimate, OptionalInt.of(value), choices.cost));
@@ -256,6 +278,12 @@ public final class LatticeWorld {
     return on(parts.map().withCells(cells, origin));
   }
 
+  /** What is doubtful about the map and the mask. Every result in this world has these too. */
+  public List<String> warnings() {
+    List<String> ofCost = cost instanceof InputWarnings input ? input.warnings() : List.of();
+    return Stream.concat(parts.robot().warnings().stream(), ofCost.stream()).toList();
+  }
+
   /** The cells, and the conversion between states and poses. */
   public Lattice lattice() {
     return new Lattice(parts.map(), poses);
@@ -295,7 +323,8 @@ public final class LatticeWorld {
     Problem<GridPose, MotionPrimitive> problem =
         Problem.of(query.start(), moves, query::isGoal)
             .withStatePacker(new LatticeDomain(query, poses, robot, parts.footprint()))
-            .withCost(cost);
+            .withCost(cost)
+            .withWarnings(warnings());
     return switch (choices.guidance) {
       case OBSTACLES ->
           guided(problem, new ObstacleHeuristic(robot, parts.neighbours(), query, parts.recent()));
@@ -326,27 +355,10 @@ public final class LatticeWorld {
     return problem.withHeuristic(heuristic).withPairwiseHeuristic(heuristic);
   }
 
-  /** A costmap is inflated for a robot that is planned as a point, as in Nav2. */
-  private static Terrain withLethalFor(WorldParts parts, Choices choices) {
-    Terrain map = parts.map();
-    if (map.sbpl().isPresent()) {
-      return map;
-    }
-    boolean needsInflation = map.encoding() == Encoding.COSTMAP && parts.footprint().isPoint();
-    int usual = needsInflation ? Encoding.INSCRIBED : map.encoding().obstacle();
-    return map.with(new Passability(map.passability().unknown(), choices.lethal.orElse(usual)));
-  }
-
   private LatticeWorld withRegion(Region region, int value) {
-    requireRos("a region", "its cells are inflated for the robot, so give them all to withFrame");
+    parts.requireRos(
+        "a region", "its cells are inflated for the robot, so give them all to withFrame");
     return on(parts.map().with(region, value));
-  }
-
-  private LatticeWorld withMoves(Optional<InputFile> file, Optional<Double> turningRadius) {
-    PrimitiveSet.Source old = parts.moves().source();
-    PrimitiveSet.Source source =
-        new PrimitiveSet.Source(file, turningRadius, old.reverse(), old.reverseCost());
-    return with(parts.with(new PrimitiveSet(source, parts.map())));
   }
 
   private LatticeWorld withReversing(Optional<Boolean> reverse, double factor) {
@@ -368,12 +380,6 @@ public final class LatticeWorld {
 
   private LatticeWorld with(Choices other) {
     return new LatticeWorld(parts, other);
-  }
-
-  private void requireRos(String what, String why) {
-    if (parts.map().sbpl().isPresent()) {
-      throw new InvalidInputException("an SBPL environment cannot be given " + what + ": " + why);
-    }
   }
 
   /** What was asked for and is not held by a costly part. */

@@ -121,7 +121,8 @@ class LatticeDataTest {
           .ifPresent(
               best ->
                   assertThat(best.cost()).as("%s", row).isEqualTo(Double.parseDouble(row.get(5))));
-      assertThat(result.warnings()).isEmpty();
+      assertThat(result.warnings())
+          .hasSize(row.get(0).contains("cubicle") && options.containsKey("polygon") ? 1 : 0);
     }
   }
 

@@ -226,19 +226,22 @@ class LatticeTest {
         .formatted(resolution, lastX);
   }
 
-  /**
-   * SBPL looks only at a primitive's poses. The heuristic must know that, and a ROS map must not do
-   * it.
-   */
+  /** It may skip a dear cell, as SBPL looks only at its poses. The heuristic must know that. */
   @Test
-  void aPrimitiveWithFewPosesLeapsAWallOnlyUnderSbplsRule() throws IOException {
+  void aPrimitiveWithFewPosesLeapsNoWall() throws IOException {
     String leap =
         Files.writeString(
                 folder.resolve("leap.mprim"), stepOf(0.1, 2.9).replace("_c: 1 0", "_c: 29 0"))
             .toString();
     String env = Files.writeString(folder.resolve("wall.cfg"), environment(0)).toString();
 
-    assertThat(best(Map.of("env", env, "primitives", leap)).cost()).isEqualTo(2900);
+    String mud =
+        Files.writeString(folder.resolve("mud.cfg"), environment(0).replace("254 ", "200 "))
+            .toString();
+
+    assertThat(best(Map.of("env", mud, "primitives", leap)).cost()).isEqualTo(2900);
+    assertThat(Floor.plan(EDGEWISE, Map.of("env", env, "primitives", leap)).status())
+        .isEqualTo(Status.NO_PATH);
     assertThat(Floor.plan(EDGEWISE, on(wall('#', 0), "primitives", leap)).status())
         .isEqualTo(Status.NO_PATH);
   }

@@ -28,6 +28,10 @@ public final class Bitmap {
     return new Bitmap(width, height, bits);
   }
 
+  public static Bitmap empty(int width, int height) {
+    return new Bitmap(width, height, new BitSet());
+  }
+
   /** Cell x, y is bit y · width + x of {@code bits}. */
   Bitmap(int width, int height, BitSet bits) {
     this.width = width;

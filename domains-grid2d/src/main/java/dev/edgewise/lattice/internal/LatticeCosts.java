@@ -1,6 +1,7 @@
 package dev.edgewise.lattice.internal;
 
 import dev.edgewise.api.CostFunction;
+import dev.edgewise.api.InputWarnings;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.grid2d.Cell;
 import dev.edgewise.lattice.GridPose;
@@ -26,7 +27,19 @@ public final class LatticeCosts {
   private LatticeCosts() {}
 
   /** The cost {@code base}. */
-  public static final class Base implements CostFunction<GridPose, MotionPrimitive> {
+  public static final class Base implements CostFunction<GridPose, MotionPrimitive>, InputWarnings {
+    private final Terrain map;
+
+    @Inject
+    public Base(Terrain map) {
+      this.map = map;
+    }
+
+    @Override
+    public List<String> warnings() {
+      return map.warningsOfUnpricedMask();
+    }
+
     @Override
     public double cost(GridPose from, MotionPrimitive move, GridPose to, double base) {
       return base;
@@ -49,9 +62,10 @@ public final class LatticeCosts {
   }
 
   /** Measures from points all round the footprint, half-way along a move and at its end. */
-  public static final class Clearance extends Factor {
+  public static final class Clearance extends Factor implements InputWarnings {
     private static final int POINTS_PER_RANGE = 3;
 
+    private final Terrain map;
     private final Clearances clearances;
     private final double range;
     private final double weight;
@@ -64,6 +78,7 @@ public final class LatticeCosts {
         PrimitiveSet moves,
         Footprint footprint,
         Margin margin) {
+      this.map = map;
       this.clearances = clearances;
       this.range = Math.min(Clearances.FAR - 1, margin.clearance() / map.resolution());
       this.weight = margin.clearanceWeight();
@@ -78,6 +93,11 @@ public final class LatticeCosts {
       }
       double gap = Math.max(0, Math.sqrt(least) - 0.5);
       return gap >= range ? 1 : 1 + weight * (1 - gap / range);
+    }
+
+    @Override
+    public List<String> warnings() {
+      return map.warningsOfUnpricedMask();
     }
 
     private List<Cell> probes(List<Pose2d> poses, Footprint footprint) {
@@ -116,7 +136,7 @@ public final class LatticeCosts {
               max = 1e6)
           double clearanceWeight) {}
 
-  /** Unknown cells that count as free cost nothing more. */
+  /** Counts the map's value or the mask's, whichever is higher. Unknown cells count as 0. */
   public static final class Occupancy extends Factor {
     private final Terrain map;
     private final double weight;
@@ -140,8 +160,10 @@ public final class LatticeCosts {
       for (int index = 0; index < trail.size(); index++) {
         int x = from.x() + trail.x(index);
         int y = from.y() + trail.y(index);
-        worst =
-            map.contains(x, y) && !map.isUnknown(x, y) ? Math.max(worst, map.value(x, y)) : worst;
+        if (map.contains(x, y)) {
+          int own = map.isUnknown(x, y) ? 0 : map.value(x, y);
+          worst = Math.max(worst, Math.max(own, map.maskValue(x, y)));
+        }
       }
       return 1 + weight * worst;
     }

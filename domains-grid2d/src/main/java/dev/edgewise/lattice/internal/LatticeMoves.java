@@ -5,6 +5,7 @@ import dev.edgewise.api.CheapActions;
 import dev.edgewise.api.EdgeEstimator;
 import dev.edgewise.api.Evaluator;
 import dev.edgewise.api.Heuristic;
+import dev.edgewise.api.InputWarnings;
 import dev.edgewise.api.MovableEnds;
 import dev.edgewise.api.Outcome;
 import dev.edgewise.api.Problem;
@@ -31,7 +32,8 @@ public final class LatticeMoves
         CheapActions<GridPose, MotionPrimitive>,
         EdgeEstimator<GridPose, MotionPrimitive>,
         WorldVersion<GridPose, MotionPrimitive>,
-        MovableEnds<GridPose, MotionPrimitive> {
+        MovableEnds<GridPose, MotionPrimitive>,
+        InputWarnings {
   private final Vehicle robot;
   private final Query query;
   private final Terrain map;
@@ -106,6 +108,11 @@ public final class LatticeMoves
             ? old.serving(moved)
             : new EuclideanHeuristic(moved, robot);
     return problem.withGoal(moved::isGoal, heuristic);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return robot.warnings();
   }
 
   /** What a lazy planner is told. */

@@ -174,10 +174,9 @@ public final class Query {
     if (!robot.rule().fits(state)) {
       String why;
       if (map.isFree(state.x(), state.y())) {
-        why =
-            "at "
-                + poses.toText(state)
-                + ", the nearest state, the robot meets an obstacle or the map's edge";
+        why = "at " + poses.toText(state) + ", the nearest state, " + robot.whatItMeets();
+      } else if (map.isKeptOut(state.x(), state.y())) {
+        why = "that cell is in a keep-out zone";
       } else if (map.isUnknown(state.x(), state.y())) {
         why = "that cell is unknown, which blocks it unless --unknown is free";
       } else {

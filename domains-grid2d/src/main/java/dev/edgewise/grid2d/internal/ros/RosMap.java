@@ -1,5 +1,7 @@
 package dev.edgewise.grid2d.internal.ros;
 
+import java.util.List;
+
 /** An occupancy grid: 0 is free, 100 occupied. Cell 0, 0 is at the bottom left. Immutable. */
 public final class RosMap {
   public static final int UNKNOWN = -1;
@@ -19,18 +21,21 @@ public final class RosMap {
   private final boolean heedsAlpha;
   private final double resolution;
   private final Origin origin;
+  private final List<String> warnings;
 
   RosMap(
       GreyImage image,
       byte[] occupancyOfGrey,
       boolean heedsAlpha,
       double resolution,
-      Origin origin) {
+      Origin origin,
+      List<String> warnings) {
     this.image = image;
     this.occupancyOfGrey = occupancyOfGrey;
     this.heedsAlpha = heedsAlpha;
     this.resolution = resolution;
     this.origin = origin;
+    this.warnings = List.copyOf(warnings);
   }
 
   public int width() {
@@ -48,6 +53,10 @@ public final class RosMap {
 
   public Origin origin() {
     return origin;
+  }
+
+  public List<String> placedWarnings() {
+    return warnings;
   }
 
   public int occupancy(int x, int y) {

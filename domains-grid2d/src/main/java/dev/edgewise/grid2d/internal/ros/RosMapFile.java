@@ -5,6 +5,7 @@ import dev.edgewise.formats.internal.Node;
 import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.formats.internal.YamlFile;
 import dev.edgewise.spi.io.InputFile;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ public final class RosMapFile {
   private final boolean negate;
   private final double occupied;
   private final double free;
+  private final List<String> warnings = new ArrayList<>();
 
   private RosMapFile(InputFile file) {
     this.file = file;
@@ -53,6 +55,10 @@ public final class RosMapFile {
     return new RosMapFile(file).read();
   }
 
+  public static RosMap readMask(InputFile file) {
+    return read(file);
+  }
+
   private RosMap read() {
     double resolution = yaml.number("resolution", 1e-4, 1e4);
     RosMap.Origin origin = origin();
@@ -67,7 +73,7 @@ public final class RosMapFile {
           "%s cells have the grey 205, which usually means unknown, but free_thresh %s makes them free; 0.196 would not"
               .formatted(doubtful, Numbers.plain(free)));
     }
-    return new RosMap(image, occupancies, mode != Mode.RAW, resolution, origin);
+    return new RosMap(image, occupancies, mode != Mode.RAW, resolution, origin, warnings);
   }
 
   private int occupancy(int grey) {
@@ -130,7 +136,9 @@ public final class RosMapFile {
     return negate.isTrue();
   }
 
+  /** It is logged too, since it may explain why no problem can be made on the map. */
   private void warn(String message) {
+    warnings.add(file + ": " + message);
     System.getLogger("dev.edgewise.grid2d").log(System.Logger.Level.WARNING, file + ": " + message);
   }
 }

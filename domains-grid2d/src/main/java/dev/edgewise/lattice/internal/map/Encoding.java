@@ -26,6 +26,11 @@ public enum Encoding {
     return obstacle;
   }
 
+  /** An occupancy from 0 to 100 on this scale, as Nav2's keep-out filter converts it. */
+  int valueOf(int occupancy) {
+    return (occupancy * obstacle + RosMap.OCCUPIED / 2) / RosMap.OCCUPIED;
+  }
+
   /** Refuses bytes that are in ROS's other encoding, whose walls would pass for free cells. */
   void requireFor(byte[] values) {
     int highest = 0;

@@ -2,7 +2,6 @@ package dev.edgewise.lattice.internal.map;
 
 import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.grid2d.internal.Ranges;
-import dev.edgewise.lattice.Pose2d;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
@@ -30,17 +29,10 @@ public final class Region {
     }
     metres = new Rectangle2D.Double();
     metres.setFrameFromDiagonal(x0, y0, x1, y1);
-    Pose2d origin = map.origin();
-    toMap = AffineTransform.getTranslateInstance(origin.x(), origin.y());
-    toMap.rotate(origin.theta());
-    toMap.scale(map.resolution(), map.resolution());
+    toMap = map.frame().toMetres();
     reach = (0.5 + TOUCH) * (Math.abs(toMap.getScaleX()) + Math.abs(toMap.getShearX()));
 
-    AffineTransform toCells =
-        AffineTransform.getScaleInstance(1 / map.resolution(), 1 / map.resolution());
-    toCells.rotate(-origin.theta());
-    toCells.translate(-origin.x(), -origin.y());
-    window = cellsUnder(toCells.createTransformedShape(metres).getBounds2D(), map);
+    window = cellsUnder(map.frame().toCells().createTransformedShape(metres).getBounds2D(), map);
     if (window.isEmpty()) {
       throw map.offTheMap(
           "all from %s,%s to %s,%s"

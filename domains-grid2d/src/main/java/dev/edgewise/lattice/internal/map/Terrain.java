@@ -3,11 +3,8 @@ package dev.edgewise.lattice.internal.map;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.grid2d.internal.Bitmap;
-import dev.edgewise.grid2d.internal.MapLimits;
-import dev.edgewise.grid2d.internal.Ranges;
 import dev.edgewise.grid2d.internal.ros.Passability;
 import dev.edgewise.grid2d.internal.ros.RosMap;
-import dev.edgewise.grid2d.internal.ros.RosMapFile;
 import dev.edgewise.grid2d.internal.ros.Unknown;
 import dev.edgewise.lattice.Pose2d;
 import dev.edgewise.lattice.internal.MapOptions;
@@ -16,54 +13,32 @@ import dev.edgewise.spi.io.InputFile;
 import jakarta.inject.Inject;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The cells of a ROS map, a costmap or an SBPL environment. Immutable. */
+/** The cells of a ROS map, a costmap or an SBPL environment, under a keep-out mask. Immutable. */
 @Shared
 public final class Terrain {
-  private final String name;
+  private final MapSource source;
   private final int width;
   private final int height;
-  private final double resolution;
-  private final Pose2d origin;
-  private final Encoding encoding;
-  private final Optional<SbplSettings> sbpl;
   private final byte[] values;
   private final Passability passability;
+  private final Optional<KeepOut> mask;
+  private final Bitmap keptOut;
   private final Bitmap free;
 
   @Inject
   public Terrain(MapOptions options, Passability given) {
-    InputFile file = options.map().or(options::env).orElseThrow();
-    name = file.name();
-    if (options.env().isPresent()) {
-      SbplEnvironment environment = new SbplEnvironment(file);
-      SbplSettings settings = environment.settings();
-      width = environment.width;
-      height = environment.height;
-      resolution = environment.resolution;
-      origin = new Pose2d(0, 0, 0);
-      encoding = Encoding.SBPL;
-      sbpl = Optional.of(settings);
-      values = environment.values;
-      passability = new Passability(Unknown.BLOCKED, settings.obstacle());
-    } else {
-      RosMap map = RosMapFile.read(file);
-      width = map.width();
-      height = map.height();
-      resolution = map.resolution();
-      origin = new Pose2d(map.origin().x(), map.origin().y(), map.origin().yaw());
-      encoding = Encoding.OCCUPANCY;
-      sbpl = Optional.empty();
-      values = new byte[width * height];
-      for (int cell = 0; cell < values.length; cell++) {
-        values[cell] = (byte) map.occupancy(cell % width, cell / width);
-      }
-      passability = given;
-    }
-    free = Bitmap.of(width, height, this::isPassable);
+    this(
+        options
+            .env()
+            .map(MapSource::readSbpl)
+            .orElseGet(() -> MapSource.readRos(options.map().orElseThrow())),
+        options.keepOut().map(MapSource::readMask),
+        given);
   }
 
   /** Copies the cells of one of ROS's encodings, which run row by row from the origin. */
@@ -75,76 +50,121 @@ public final class Terrain {
       double resolution,
       Pose2d origin,
       Passability passability) {
-    MapLimits.require(width, height, InvalidInputException::new);
-    this.name = "the map";
-    this.width = width;
-    this.height = height;
-    this.resolution = Ranges.between("resolution", resolution, 1e-4, 1e4);
-    this.origin = checked(origin);
-    this.encoding = encoding;
-    this.sbpl = Optional.empty();
-    this.values = checkedCopy(cells);
+    this(
+        MapSource.of("the map", encoding, cells, new Frame(width, height, resolution, origin)),
+        Optional.empty(),
+        passability);
+  }
+
+  private Terrain(MapSource source, Optional<MapSource> mask, Passability given) {
+    this(
+        source,
+        source.sbpl.map(sbpl -> new Passability(Unknown.BLOCKED, sbpl.obstacle())).orElse(given),
+        mask.map(cells -> new KeepOut(cells, source.frame)));
+  }
+
+  /** Works out every cell. */
+  private Terrain(MapSource source, Passability passability, Optional<KeepOut> mask) {
+    this.source = source;
+    this.width = source.frame.width();
+    this.height = source.frame.height();
+    this.values = source.values;
     this.passability = passability;
+    this.mask = mask;
+    int blocking = leastKeptOut();
+    this.keptOut =
+        mask.isEmpty()
+            ? Bitmap.empty(width, height)
+            : Bitmap.of(width, height, (x, y) -> mask.get().occupancy(x, y) >= blocking);
     this.free = Bitmap.of(width, height, this::isPassable);
   }
 
   /** Only the cells in {@code changed} may differ from those of {@code old}. */
-  private Terrain(
-      Terrain old, byte[] values, Pose2d origin, Passability passability, Rectangle changed) {
-    this.name = old.name;
+  private Terrain(Terrain old, MapSource source, Rectangle changed) {
+    this.source = source;
     this.width = old.width;
     this.height = old.height;
-    this.resolution = old.resolution;
-    this.origin = origin;
-    this.encoding = old.encoding;
-    this.sbpl = old.sbpl;
-    this.values = values;
-    this.passability = passability;
+    this.values = source.values;
+    this.passability = old.passability;
+    this.mask = old.mask;
+    this.keptOut = old.keptOut;
     this.free = old.free.with(changed, this::isPassable);
   }
 
   /** With another rule for the cells of a ROS map. */
   public Terrain with(Passability other) {
-    return other.equals(passability)
-        ? this
-        : new Terrain(this, values, origin, other, new Rectangle(width, height));
+    return other.equals(passability) ? this : new Terrain(source, other, mask);
   }
 
-  /** With a copy of other cells, in the same size and encoding. */
-  public Terrain withCells(byte[] cells, Pose2d otherOrigin) {
-    byte[] copy = checkedCopy(cells);
-    return new Terrain(this, copy, checked(otherOrigin), passability, rowsThatDifferFrom(copy));
+  /** With a copy of other cells, in the same size and encoding. The mask stays where it is. */
+  public Terrain withCells(byte[] cells, Pose2d origin) {
+    MapSource next = source.with(cells, origin);
+    return mask.isEmpty() || origin.equals(origin())
+        ? new Terrain(this, next, next.rowsThatDifferFrom(source))
+        : new Terrain(next, passability, mask.map(laid -> laid.over(next.frame)));
   }
 
   /** With one value in all cells that a region overlaps. */
   public Terrain with(Region region, int value) {
-    Rectangle window = region.window();
-    byte[] copy = values.clone();
-    for (int y = window.y; y < window.y + window.height; y++) {
-      for (int x = window.x; x < window.x + window.width; x++) {
-        if (region.overlaps(x, y)) {
-          copy[y * width + x] = (byte) value;
-        }
-      }
-    }
-    return new Terrain(this, copy, origin, passability, window);
+    return new Terrain(this, source.with(region, value), region.window());
+  }
+
+  /** With the keep-out mask of a YAML file, in place of any other. */
+  public Terrain withKeepOut(InputFile file) {
+    return withKeepOut(MapSource.readMask(file));
+  }
+
+  /** Likewise with a copy of an occupancy grid's cells. */
+  public Terrain withKeepOut(
+      byte[] cells, int columns, int rows, double resolution, Pose2d origin) {
+    Frame frame = new Frame(columns, rows, resolution, origin);
+    return withKeepOut(MapSource.of("the mask", Encoding.OCCUPANCY, cells, frame));
+  }
+
+  private Terrain withKeepOut(MapSource cells) {
+    return new Terrain(source, passability, Optional.of(new KeepOut(cells, frame())));
   }
 
   /** The cells that may give a move another base cost than on an earlier form of this map. */
   public Bitmap changesSince(Terrain earlier) {
-    Bitmap changes = free.differenceFrom(earlier.free);
-    return sbpl.isEmpty()
-        ? changes
-        : changes.with(
-            rowsThatDifferFrom(earlier.values), (x, y) -> value(x, y) != earlier.value(x, y));
+    if (sbpl().isEmpty()) {
+      return free.differenceFrom(earlier.free);
+    }
+    Bitmap zones = keptOut.differenceFrom(earlier.keptOut);
+    return zones.with(
+        source.rowsThatDifferFrom(earlier.source),
+        (x, y) -> zones.get(x, y) || value(x, y) != earlier.value(x, y));
   }
 
   /** Whether no move is cheaper here than on an earlier form of this map, and none newly free. */
   public boolean isNowhereEasierThan(Terrain earlier) {
-    return sbpl.isEmpty()
+    return sbpl().isEmpty()
         ? free.isSubsetOf(earlier.free)
-        : IntStream.range(0, values.length)
-            .allMatch(cell -> Byte.compareUnsigned(values[cell], earlier.values[cell]) >= 0);
+        : earlier.keptOut.isSubsetOf(keptOut)
+            && IntStream.range(0, values.length)
+                .allMatch(cell -> Byte.compareUnsigned(values[cell], earlier.values[cell]) >= 0);
+  }
+
+  /** From reading the map and the mask. */
+  public List<String> warnings() {
+    return Stream.concat(
+            source.warnings.stream(), mask.stream().flatMap(laid -> laid.warnings().stream()))
+        .toList();
+  }
+
+  /** For a cost that takes no notice of the mask's values. */
+  public List<String> warningsOfUnpricedMask() {
+    return mask
+        .filter(laid -> laid.hasValuesBelow(leastKeptOut()))
+        .map(
+            laid ->
+                laid.name()
+                    + ": its grey zones neither block nor cost anything"
+                    + (sbpl().isPresent()
+                        ? " with --env"
+                        : "; --cost occupancy makes them dearer, as Nav2 does, and --lethal blocks them"))
+        .stream()
+        .toList();
   }
 
   /**
@@ -163,11 +183,11 @@ public final class Terrain {
 
   /** What to call it in a message. */
   public String name() {
-    return name;
+    return source.name;
   }
 
   public Encoding encoding() {
-    return encoding;
+    return source.encoding;
   }
 
   public Passability passability() {
@@ -184,17 +204,17 @@ public final class Terrain {
 
   /** Metres per cell. */
   public double resolution() {
-    return resolution;
+    return source.frame.resolution();
   }
 
   /** The pose of the outer corner of cell 0, 0. */
   public Pose2d origin() {
-    return origin;
+    return source.frame.origin();
   }
 
   /** Empty for a ROS map. */
   public Optional<SbplSettings> sbpl() {
-    return sbpl;
+    return source.sbpl;
   }
 
   public boolean contains(int x, int y) {
@@ -207,10 +227,29 @@ public final class Terrain {
   }
 
   public boolean isUnknown(int x, int y) {
-    return sbpl.isEmpty() && value(x, y) == Encoding.UNKNOWN;
+    return source.sbpl.isEmpty() && value(x, y) == Encoding.UNKNOWN;
   }
 
-  /** Whether the cell is on the map and no obstacle. */
+  /** What the mask gives a cell on the map, in the map's {@link Encoding}; 0 if nothing. */
+  public int maskValue(int x, int y) {
+    return mask.isEmpty() ? 0 : encoding().valueOf(mask.get().occupancy(x, y));
+  }
+
+  public boolean hasMask() {
+    return mask.isPresent();
+  }
+
+  /** Whether the mask blocks the cell. */
+  public boolean isKeptOut(int x, int y) {
+    return keptOut.get(x, y);
+  }
+
+  /** All such cells. */
+  public Bitmap keptOut() {
+    return keptOut;
+  }
+
+  /** Whether the cell is on the map, no obstacle and not kept out of. */
   public boolean isFree(int x, int y) {
     return free.get(x, y);
   }
@@ -227,8 +266,8 @@ public final class Terrain {
         "%s is off the map, which has opposite corners at %s,%s and %s,%s m"
             .formatted(
                 what,
-                Numbers.plain(origin.x()),
-                Numbers.plain(origin.y()),
+                Numbers.plain(origin().x()),
+                Numbers.plain(origin().y()),
                 Numbers.plain(far.getX()),
                 Numbers.plain(far.getY())));
   }
@@ -238,51 +277,32 @@ public final class Terrain {
    * that 0.1125 does not print as 0.11250000000000002.
    */
   public Point2D toMap(double column, double row) {
-    double x = column * resolution;
-    double y = row * resolution;
-    double cos = Math.cos(origin.theta());
-    double sin = Math.sin(origin.theta());
+    double x = column * resolution();
+    double y = row * resolution();
+    double cos = Math.cos(origin().theta());
+    double sin = Math.sin(origin().theta());
     return new Point2D.Double(
-        Math.rint(1e9 * (origin.x() + cos * x - sin * y)) / 1e9 + 0.0,
-        Math.rint(1e9 * (origin.y() + sin * x + cos * y)) / 1e9 + 0.0);
+        Math.rint(1e9 * (origin().x() + cos * x - sin * y)) / 1e9 + 0.0,
+        Math.rint(1e9 * (origin().y() + sin * x + cos * y)) / 1e9 + 0.0);
   }
 
   Bitmap freeCells() {
     return free;
   }
 
+  Frame frame() {
+    return source.frame;
+  }
+
+  /** The least occupancy of the mask that blocks. */
+  private int leastKeptOut() {
+    return IntStream.range(1, RosMap.OCCUPIED)
+        .filter(occupancy -> sbpl().isEmpty() && !passability.allows(encoding().valueOf(occupancy)))
+        .findFirst()
+        .orElse(RosMap.OCCUPIED);
+  }
+
   private boolean isPassable(int x, int y) {
-    return passability.allows(isUnknown(x, y) ? RosMap.UNKNOWN : value(x, y));
-  }
-
-  /** From the first such row to the last. */
-  private Rectangle rowsThatDifferFrom(byte[] other) {
-    int first = Arrays.mismatch(values, other);
-    if (first < 0) {
-      return new Rectangle();
-    }
-    int end = values.length;
-    while (Arrays.equals(values, end - width, end, other, end - width, end)) {
-      end -= width;
-    }
-    return new Rectangle(0, first / width, width, end / width - first / width);
-  }
-
-  private byte[] checkedCopy(byte[] cells) {
-    if (cells.length != width * height) {
-      throw new InvalidInputException(
-          "a map of %s x %s cells needs %s bytes, but there are %s"
-              .formatted(width, height, width * height, cells.length));
-    }
-    byte[] copy = cells.clone();
-    encoding.requireFor(copy);
-    return copy;
-  }
-
-  private static Pose2d checked(Pose2d origin) {
-    for (double value : new double[] {origin.x(), origin.y(), origin.theta()}) {
-      Ranges.between("each number of the origin", value, -1e8, 1e8);
-    }
-    return origin;
+    return passability.allows(isUnknown(x, y) ? RosMap.UNKNOWN : value(x, y)) && !isKeptOut(x, y);
   }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
- * Every cell that a footprint overlaps on its way along some poses, and between them. What it
- * sweeps is the area that its sides pass over, and what they enclose at the start.
+ * Every cell that a footprint and its padding overlap on its way along some poses, and between
+ * them. What it sweeps is the area that its sides pass over, and what they enclose at the start.
  */
 final class ExactSweep {
   /** Cells: how far a corner's arc may bulge from the chord that stands for it. */
@@ -18,6 +18,10 @@ final class ExactSweep {
   private ExactSweep() {}
 
   static Spans along(List<Pose2d> poses, Footprint footprint) {
+    return cellsAlong(poses, footprint).toSpans();
+  }
+
+  static Patch cellsAlong(List<Pose2d> poses, Footprint footprint) {
     Patch patch = new Patch();
     if (!footprint.isPoint()) {
       if (footprint.isRound()) {
@@ -28,7 +32,7 @@ final class ExactSweep {
       }
     }
     addSlides(patch, poses, footprint.origin());
-    return patch.toSpans();
+    return patch;
   }
 
   /** The cells whose centres are inside: in each row, between every other pair of crossings. */
@@ -68,7 +72,13 @@ final class ExactSweep {
                     from.y() + share * (to.y() - from.y()),
                     from.theta() + share * turn));
         for (int side = 0, last = after.size() - 1; side < after.size(); last = side++) {
-          addHull(patch, before.get(last), before.get(side), after.get(last), after.get(side));
+          addHull(
+              patch,
+              footprint.padding(),
+              before.get(last),
+              before.get(side),
+              after.get(last),
+              after.get(side));
         }
         before = after;
       }
@@ -84,7 +94,7 @@ final class ExactSweep {
     List<Point2D> before = footprint.cornersAt(poses.get(0));
     for (Pose2d to : poses) {
       List<Point2D> after = footprint.cornersAt(to);
-      ConvexCells cells = new ConvexCells(before, after);
+      ConvexCells cells = new ConvexCells(before, after, footprint.padding());
       for (int corner = 0, last = after.size() - 1; corner < after.size(); last = corner++) {
         cells.include(before.get(last), before.get(corner));
         cells.include(after.get(last), after.get(corner));
@@ -96,8 +106,8 @@ final class ExactSweep {
   }
 
   /** In each row, the hull of some points reaches as far as the lines between them do. */
-  private static void addHull(Patch patch, Point2D... points) {
-    ConvexCells cells = new ConvexCells(List.of(points), List.of());
+  private static void addHull(Patch patch, double padding, Point2D... points) {
+    ConvexCells cells = new ConvexCells(List.of(points), List.of(), padding);
     for (int a = 1; a < points.length; a++) {
       for (int b = 0; b < a; b++) {
         cells.include(points[a], points[b]);

@@ -4,6 +4,7 @@ import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.lattice.Pose2d;
 import dev.edgewise.lattice.internal.map.Terrain;
+import dev.edgewise.lattice.internal.motion.Headings;
 import dev.edgewise.spi.Option;
 import dev.edgewise.spi.Shared;
 import jakarta.inject.Inject;
@@ -21,13 +22,15 @@ public final class Footprint {
   private final Outline outline;
   private final boolean isRound;
   private final double resolution;
+  private final Shape shape;
 
   @Inject
   public Footprint(Shape shape, Terrain map) {
     this(
         shape.polygon().orElseGet(() -> Outline.disc(shape.radius().orElse(0.0))),
         shape.polygon().isEmpty(),
-        map.resolution());
+        map.resolution(),
+        shape);
     if (reach() > MAX_REACH) {
       throw InvalidInputException.namingFlags(
           "--%s is in metres, and must reach at most %s cells from the origin: %s m on this map"
@@ -36,24 +39,40 @@ public final class Footprint {
                   MAX_REACH,
                   Numbers.plain(MAX_REACH * resolution)));
     }
+    if (reach() + padding() > MAX_REACH) {
+      throw InvalidInputException.namingFlags(
+          "--padding is in metres, and the robot with it must reach at most %s cells from the origin: %s m on this map"
+              .formatted(MAX_REACH, Numbers.plain(MAX_REACH * resolution)));
+    }
   }
 
-  private Footprint(Outline outline, boolean isRound, double resolution) {
+  private Footprint(Outline outline, boolean isRound, double resolution, Shape shape) {
     this.outline = outline;
     this.isRound = isRound;
     this.resolution = resolution;
+    this.shape = shape;
   }
 
   /** A speck at the origin, just too large to slip between two cells that share a corner. */
   Footprint origin() {
-    double half = 0.01 * resolution;
+    double half = Math.max(0, 0.01 - padding()) * resolution;
     List<Pose2d> corners =
         List.of(
             new Pose2d(half, half, 0),
             new Pose2d(-half, half, 0),
             new Pose2d(-half, -half, 0),
             new Pose2d(half, -half, 0));
-    return new Footprint(new Outline(corners), /* isRound= */ true, resolution);
+    return new Footprint(new Outline(corners), /* isRound= */ true, resolution, shape);
+  }
+
+  /** What it was made from. */
+  public Shape shape() {
+    return shape;
+  }
+
+  /** How far it must stay from obstacles. Its corners and its reach leave that out. */
+  public double padding() {
+    return shape.padding() / resolution;
   }
 
   public boolean isPoint() {
@@ -67,6 +86,12 @@ public final class Footprint {
 
   public double reach() {
     return outline.reach() / resolution;
+  }
+
+  /** No part of it moves farther than this from one pose to another. */
+  double farthestMove(Pose2d from, Pose2d to) {
+    double turn = isRound ? 0 : Math.abs(Headings.turn(from.theta(), to.theta()));
+    return Math.hypot(to.x() - from.x(), to.y() - from.y()) / resolution + turn * reach();
   }
 
   double inscribedRadius() {
@@ -90,11 +115,11 @@ public final class Footprint {
   /** Likewise, as a closed shape. */
   public Path2D shapeAt(Pose2d pose) {
     List<Point2D> corners = cornersAt(pose);
-    Path2D shape = new Path2D.Double();
-    shape.moveTo(corners.get(0).getX(), corners.get(0).getY());
-    corners.forEach(corner -> shape.lineTo(corner.getX(), corner.getY()));
-    shape.closePath();
-    return shape;
+    Path2D path = new Path2D.Double();
+    path.moveTo(corners.get(0).getX(), corners.get(0).getY());
+    corners.forEach(corner -> path.lineTo(corner.getX(), corner.getY()));
+    path.closePath();
+    return path;
   }
 
   /** The options of the footprint. */
@@ -104,11 +129,31 @@ public final class Footprint {
               label = "\"X,Y X,Y ...\"")
           Optional<Outline> polygon,
       @Option(help = "Instead, the radius of a round robot", label = "METRES", min = 0)
-          Optional<Double> radius) {
+          Optional<Double> radius,
+      @Option(
+              help = "Keep the robot this far from obstacles",
+              label = "METRES",
+              defaultValue = "0",
+              min = 0)
+          double padding) {
+    public static final Shape POINT = new Shape(Optional.empty(), Optional.empty(), 0);
+
     public Shape {
       if (polygon.isPresent() && radius.isPresent()) {
         throw InvalidInputException.namingFlags("give --polygon or --radius, not both");
       }
+    }
+
+    public Shape withPolygon(Outline other) {
+      return new Shape(Optional.of(other), Optional.empty(), padding);
+    }
+
+    public Shape withRadius(double other) {
+      return new Shape(Optional.empty(), Optional.of(other), padding);
+    }
+
+    public Shape withPadding(double other) {
+      return new Shape(polygon, radius, other);
     }
   }
 }

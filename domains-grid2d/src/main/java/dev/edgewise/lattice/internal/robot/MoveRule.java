@@ -4,6 +4,7 @@ import dev.edgewise.lattice.GridPose;
 import dev.edgewise.lattice.internal.map.Clearances;
 import dev.edgewise.lattice.internal.map.Terrain;
 import dev.edgewise.lattice.internal.motion.Maneuver;
+import java.util.List;
 
 /** Which moves are free on a map, and what they cost. Thread-safe. */
 public interface MoveRule extends Tolls {
@@ -16,7 +17,7 @@ public interface MoveRule extends Tolls {
   /** The cells that its origin visits. */
   Trail trail(Maneuver move);
 
-  /** The cells that its footprint covers. With the trail, they alone decide its cost. */
+  /** The cells that, with the trail, alone decide its cost. */
   Spans sweep(Maneuver move);
 
   /** This rule on a changed form of its map. What depends only on the robot is kept. */
@@ -33,4 +34,9 @@ public interface MoveRule extends Tolls {
 
   /** A quick test that is false only if no free move ends here. */
   boolean mayEndAt(GridPose pose);
+
+  /** Where it lets a collision pass. */
+  default List<String> warnings() {
+    return List.of();
+  }
 }

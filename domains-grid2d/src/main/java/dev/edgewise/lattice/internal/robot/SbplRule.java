@@ -1,8 +1,6 @@
 package dev.edgewise.lattice.internal.robot;
 
-import dev.edgewise.grid2d.Cell;
 import dev.edgewise.lattice.GridPose;
-import dev.edgewise.lattice.Pose2d;
 import dev.edgewise.lattice.internal.map.Clearances;
 import dev.edgewise.lattice.internal.map.SbplSettings;
 import dev.edgewise.lattice.internal.map.Terrain;
@@ -14,19 +12,19 @@ import java.util.function.Supplier;
 
 /**
  * SBPL's rule, to the last rounding: costs are whole milliseconds, times the worst cell's value
- * plus 1.
+ * plus 1. It differs only in blocking the moves by which SBPL would go into or through a wall.
  */
 final class SbplRule implements MoveRule {
   private final Terrain map;
   private final SbplSettings settings;
-  private final Headings headings;
   private final Footprint footprint;
   private final boolean hasFootprint;
+  private final boolean isPadded;
   private final double[] costs;
-  private final Trail[] trails;
-  private final Sweeps sweeps;
+  private final SbplShapes shapes;
   private final ZeroCostSquares zeros;
   private final double reach;
+  private final List<String> warnings;
 
   SbplRule(
       Terrain map,
@@ -34,46 +32,49 @@ final class SbplRule implements MoveRule {
       PrimitiveSet moves,
       Footprint footprint,
       Supplier<Clearances> clearances) {
-    this.map = map;
-    this.settings = settings;
-    this.headings = moves.headings();
-    this.footprint = footprint;
-    this.hasFootprint = !footprint.isPoint();
-    List<Maneuver> all = moves.all();
-    costs = all.stream().mapToDouble(this::milliseconds).toArray();
-    trails =
-        all.stream()
-            .map(move -> new Trail(move, move.poses().stream().map(this::cellOf)))
-            .toArray(Trail[]::new);
-    sweeps = new Sweeps(all.size(), number -> SbplSweep.along(all.get(number).poses(), footprint));
-    zeros = new ZeroCostSquares(map);
-    reach = footprint.reach() + 1;
-    warnIfUnchecked(clearances);
+    this(
+        map,
+        settings,
+        footprint,
+        moves.all().stream()
+            .mapToDouble(move -> milliseconds(move, moves.headings(), settings))
+            .toArray(),
+        new SbplShapes(moves, footprint, map.resolution()),
+        clearances);
   }
 
-  private SbplRule(SbplRule old, Terrain map) {
+  private SbplRule(
+      Terrain map,
+      SbplSettings settings,
+      Footprint footprint,
+      double[] costs,
+      SbplShapes shapes,
+      Supplier<Clearances> clearances) {
     this.map = map;
-    this.settings = old.settings;
-    this.headings = old.headings;
-    this.footprint = old.footprint;
-    this.hasFootprint = old.hasFootprint;
-    this.costs = old.costs;
-    this.trails = old.trails;
-    this.sweeps = old.sweeps;
+    this.settings = settings;
+    this.footprint = footprint;
+    this.hasFootprint = !footprint.isPoint();
+    this.isPadded = footprint.padding() > 0;
+    this.costs = costs;
+    this.shapes = shapes;
     this.zeros = new ZeroCostSquares(map);
-    this.reach = old.reach;
+    this.reach = footprint.reach() + footprint.padding() + 1;
+    this.warnings = warningIfUnchecked(clearances);
   }
 
   @Override
   public MoveRule on(Terrain next, Clearances clearances) {
-    SbplRule rule = new SbplRule(this, next);
-    rule.warnIfUnchecked(() -> clearances);
-    return rule;
+    return new SbplRule(next, settings, footprint, costs, shapes, () -> clearances);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
   }
 
   @Override
   public Spans sweep(Maneuver move) {
-    return sweeps.get(move.number());
+    return shapes.allOf(move);
   }
 
   @Override
@@ -82,12 +83,14 @@ final class SbplRule implements MoveRule {
       return Double.POSITIVE_INFINITY;
     }
     Trail trail = trail(move);
-    int worst = zeros.distance(x, y) > trail.extent() ? 0 : worstValue(x, y, trail);
-    boolean isBlocked =
-        worst >= settings.inscribed()
-            || (worst > 0 && !map.isFree(x + move.dx(), y + move.dy()))
-            || (isChecked(worst) && !sweep(move).areFree(map, x, y));
-    return isBlocked ? Double.POSITIVE_INFINITY : leastCost(move) * (worst + 1);
+    boolean isAmidZeros = zeros.distance(x, y) > trail.extent();
+    int worst = isAmidZeros ? 0 : worstValue(x, y, trail);
+    boolean isFree =
+        worst < settings.inscribed()
+            && (isAmidZeros || shapes.crossing(move).isFree(map, x, y))
+            && (!isChecked(worst) || areFree(shapes.sweep(move), x, y))
+            && (!needsExactCells() || keepsAway(shapes.exact.of(move), x, y));
+    return isFree ? leastCost(move) * (worst + 1) : Double.POSITIVE_INFINITY;
   }
 
   @Override
@@ -97,12 +100,12 @@ final class SbplRule implements MoveRule {
 
   @Override
   public Trail trail(Maneuver move) {
-    return trails[move.number()];
+    return shapes.trail(move);
   }
 
   @Override
   public int toll(int x, int y) {
-    return map.contains(x, y) && map.value(x, y) < settings.inscribed() ? map.value(x, y) + 1 : 0;
+    return map.isFree(x, y) && map.value(x, y) < settings.inscribed() ? map.value(x, y) + 1 : 0;
   }
 
   @Override
@@ -119,13 +122,33 @@ final class SbplRule implements MoveRule {
   public boolean fits(GridPose pose) {
     return mayEndAt(pose)
         && (!isChecked(map.value(pose.x(), pose.y()))
-            || SbplSweep.at(new Pose2d(0, 0, headings.angle(pose.heading())), footprint)
-                .areFree(map, pose.x(), pose.y()));
+            || areFree(shapes.stand(pose.heading()), pose.x(), pose.y()))
+        && (!needsExactCells() || keepsAway(shapes.exact.at(pose.heading()), pose.x(), pose.y()));
   }
 
   @Override
   public boolean mayEndAt(GridPose pose) {
-    return map.isFree(pose.x(), pose.y()) && toll(pose.x(), pose.y()) > 0;
+    return toll(pose.x(), pose.y()) > 0;
+  }
+
+  private boolean areFree(Spans cells, int x, int y) {
+    return isAmidZeros(cells, x, y) || cells.areFree(map, x, y);
+  }
+
+  /** The file is inflated neither for a padding nor for a mask, so no threshold spares these. */
+  private boolean needsExactCells() {
+    return isPadded || map.hasMask();
+  }
+
+  private boolean keepsAway(Spans exact, int x, int y) {
+    return isPadded
+        ? areFree(exact, x, y)
+        : isAmidZeros(exact, x, y) || !exact.meet(map.keptOut(), x, y);
+  }
+
+  private boolean isAmidZeros(Spans cells, int x, int y) {
+    int distance = zeros.distance(x, y);
+    return distance * distance > cells.squaredReach;
   }
 
   /** Off the map is worse than any value. */
@@ -142,17 +165,11 @@ final class SbplRule implements MoveRule {
     return worst;
   }
 
-  private Cell cellOf(Pose2d pose) {
-    return new Cell(
-        Terrain.sbplOffset(pose.x(), map.resolution()),
-        Terrain.sbplOffset(pose.y(), map.resolution()));
-  }
-
   private boolean isChecked(int worstValue) {
     return hasFootprint && worstValue >= settings.circumscribed();
   }
 
-  private double milliseconds(Maneuver move) {
+  private static double milliseconds(Maneuver move, Headings headings, SbplSettings settings) {
     double driving = Maneuver.length(move.poses()) / settings.speed();
     double turning =
         headings.between(move.startHeading(), move.endHeading())
@@ -161,9 +178,9 @@ final class SbplRule implements MoveRule {
   }
 
   /** The threshold assumes that the map was inflated for a robot at least this large. */
-  private void warnIfUnchecked(Supplier<Clearances> measured) {
-    if (!hasFootprint || settings.circumscribed() <= 0) {
-      return;
+  private List<String> warningIfUnchecked(Supplier<Clearances> measured) {
+    if (!hasFootprint || isPadded || settings.circumscribed() <= 0) {
+      return List.of();
     }
     Clearances clearances = measured.get();
     double reach = Math.min(Clearances.FAR, footprint.reach() + 0.5);
@@ -176,9 +193,10 @@ final class SbplRule implements MoveRule {
               "%s: the footprint goes unchecked on cells below cost_possibly_circumscribed_thresh %s, yet it can reach an obstacle from some, such as %s,%s; a path may collide. Set that threshold to 0 to check it everywhere"
                   .formatted(map.name(), settings.circumscribed(), x, y);
           System.getLogger("dev.edgewise.lattice").log(System.Logger.Level.WARNING, message);
-          return;
+          return List.of(message);
         }
       }
     }
+    return List.of();
   }
 }

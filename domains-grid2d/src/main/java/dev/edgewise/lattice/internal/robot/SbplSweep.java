@@ -1,6 +1,7 @@
 package dev.edgewise.lattice.internal.robot;
 
 import dev.edgewise.lattice.Pose2d;
+import dev.edgewise.lattice.internal.motion.Headings;
 import java.awt.Polygon;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
@@ -12,6 +13,9 @@ import java.util.List;
  * and all that those enclose. It is no exact overlap, but SBPL's costs depend on it.
  */
 final class SbplSweep {
+  /** Cells. Between poses that are closer than this, SBPL's outlines leave no room for a wall. */
+  private static final double WIDEST_GAP = 2;
+
   private final int left;
   private final int bottom;
   private final int width;
@@ -37,16 +41,45 @@ final class SbplSweep {
     }
   }
 
-  static Spans at(Pose2d pose, Footprint footprint) {
-    return new SbplSweep(footprint.cornersAt(pose)).filled().toSpans();
+  static Patch at(Pose2d pose, Footprint footprint) {
+    return new SbplSweep(footprint.cornersAt(pose)).filled();
   }
 
-  /** The cells at all poses, less those at the first. */
-  static Spans along(List<Pose2d> poses, Footprint footprint) {
-    Patch all = new Patch();
-    poses.forEach(pose -> all.addAll(new SbplSweep(footprint.cornersAt(pose)).filled()));
-    all.removeAll(new SbplSweep(footprint.cornersAt(poses.get(0))).filled());
-    return all.toSpans();
+  /**
+   * The cells of a track, from a state through a primitive's poses to another state. SBPL takes
+   * those of the first pose for free, and those of the last for the next state's. Rounding makes
+   * both untrue, so only what is known from the first state is left out, and the last is added.
+   */
+  static Spans along(List<Pose2d> track, Footprint footprint, int dx, int dy) {
+    Patch cells = new Patch();
+    for (int index = 1; index < track.size(); index++) {
+      addBetween(cells, track.get(index - 1), track.get(index), footprint);
+      if (index < track.size() - 1) {
+        cells.addAll(at(track.get(index), footprint));
+      }
+    }
+    cells.removeAll(at(track.get(0), footprint));
+    at(new Pose2d(0, 0, track.get(track.size() - 1).theta()), footprint)
+        .toSpans()
+        .addTo(cells, dx, dy);
+    return cells.toSpans();
+  }
+
+  /** Fills in a pose for each cell, between two that are so far apart that a wall would fit. */
+  private static void addBetween(Patch cells, Pose2d from, Pose2d to, Footprint footprint) {
+    double turn = Headings.turn(from.theta(), to.theta());
+    double distance = footprint.farthestMove(from, to);
+    int steps = distance < WIDEST_GAP ? 1 : (int) Math.ceil(distance);
+    for (int step = 1; step < steps; step++) {
+      double share = (double) step / steps;
+      cells.addAll(
+          at(
+              new Pose2d(
+                  from.x() + share * (to.x() - from.x()),
+                  from.y() + share * (to.y() - from.y()),
+                  from.theta() + share * turn),
+              footprint));
+    }
   }
 
   /** Halves go away from zero. */

@@ -30,6 +30,12 @@ public final class Spans {
     return true;
   }
 
+  void addTo(Patch patch, int x, int y) {
+    for (int at = 0; at < runs.length; at += 3) {
+      patch.add(x + runs[at], x + runs[at + 1], y + runs[at + 2]);
+    }
+  }
+
   boolean meet(Bitmap cells, int x, int y) {
     for (int at = 0; at < runs.length; at += 3) {
       if (cells.anySet(x + runs[at], y + runs[at + 2], 1, 0, runs[at + 1] - runs[at])) {

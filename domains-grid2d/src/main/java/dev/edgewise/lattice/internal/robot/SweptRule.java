@@ -5,7 +5,6 @@ import dev.edgewise.lattice.GridPose;
 import dev.edgewise.lattice.Pose2d;
 import dev.edgewise.lattice.internal.map.Clearances;
 import dev.edgewise.lattice.internal.map.Terrain;
-import dev.edgewise.lattice.internal.motion.Headings;
 import dev.edgewise.lattice.internal.motion.Maneuver;
 import dev.edgewise.lattice.internal.motion.PrimitiveSet;
 import java.util.ArrayList;
@@ -19,10 +18,8 @@ final class SweptRule implements MoveRule {
   private final List<Maneuver> all;
   private final Footprint footprint;
   private final Clearances clearances;
-  private final Headings headings;
   private final double[] costs;
-  private final Sweeps sweeps;
-  private final Sweeps stands;
+  private final ExactSweeps sweeps;
   private final Trail[] trails;
   private final Passages passages;
   private final double reach;
@@ -35,39 +32,31 @@ final class SweptRule implements MoveRule {
       double turnCost) {
     this.map = map;
     this.clearances = clearances;
-    this.headings = moves.headings();
+    this.sweeps = new ExactSweeps(moves, footprint, map.resolution());
     this.footprint = footprint;
     this.all = moves.all();
     costs = new double[all.size()];
     for (Maneuver move : all) {
-      double turning = turnCost * headings.between(move.startHeading(), move.endHeading());
-      costs[move.number()] = move.costFactor() * Math.max(Maneuver.length(track(move)), turning);
+      double turning = turnCost * moves.headings().between(move.startHeading(), move.endHeading());
+      costs[move.number()] =
+          move.costFactor() * Math.max(Maneuver.length(sweeps.track(move)), turning);
     }
-    // Later forms of the map share these two, so they must not hold on to this one.
-    List<List<Pose2d>> tracks = all.stream().map(this::track).toList();
-    sweeps = new Sweeps(all.size(), number -> ExactSweep.along(tracks.get(number), footprint));
-    stands =
-        new Sweeps(
-            headings.count(),
-            heading ->
-                ExactSweep.along(
-                    List.of(new Pose2d(0, 0, moves.headings().angle(heading))), footprint));
     trails = all.stream().map(this::sampleTrail).toArray(Trail[]::new);
-    passages = new Passages(map, clearances, all, this, footprint.inscribedRadius());
-    reach = footprint.reach() + 1;
+    passages =
+        new Passages(map, clearances, all, this, footprint.inscribedRadius() + footprint.padding());
+    reach = footprint.reach() + footprint.padding() + 1;
   }
 
   private SweptRule(SweptRule old, Terrain map, Clearances clearances) {
     this.map = map;
     this.clearances = clearances;
-    this.headings = old.headings;
     this.footprint = old.footprint;
     this.all = old.all;
     this.costs = old.costs;
     this.sweeps = old.sweeps;
-    this.stands = old.stands;
     this.trails = old.trails;
-    this.passages = new Passages(map, clearances, all, this, footprint.inscribedRadius());
+    this.passages =
+        new Passages(map, clearances, all, this, footprint.inscribedRadius() + footprint.padding());
     this.reach = old.reach;
   }
 
@@ -78,7 +67,7 @@ final class SweptRule implements MoveRule {
 
   @Override
   public Spans sweep(Maneuver move) {
-    return sweeps.get(move.number());
+    return sweeps.of(move);
   }
 
   @Override
@@ -113,7 +102,7 @@ final class SweptRule implements MoveRule {
 
   @Override
   public boolean fits(GridPose pose) {
-    return areFree(stands.get(pose.heading()), pose.x(), pose.y());
+    return areFree(sweeps.at(pose.heading()), pose.x(), pose.y());
   }
 
   @Override
@@ -126,7 +115,7 @@ final class SweptRule implements MoveRule {
   }
 
   private Trail sampleTrail(Maneuver move) {
-    List<Pose2d> track = track(move);
+    List<Pose2d> track = sweeps.track(move);
     List<Cell> cells = new ArrayList<>();
     for (int index = 1; index < track.size(); index++) {
       double x = track.get(index - 1).x() / map.resolution();
@@ -142,18 +131,5 @@ final class SweptRule implements MoveRule {
       }
     }
     return new Trail(move, cells.stream());
-  }
-
-  /** A file rounds its poses, and may begin late or end early. The states themselves are exact. */
-  private List<Pose2d> track(Maneuver move) {
-    List<Pose2d> track =
-        new ArrayList<>(List.of(new Pose2d(0, 0, headings.angle(move.startHeading()))));
-    track.addAll(move.poses());
-    track.add(
-        new Pose2d(
-            move.dx() * map.resolution(),
-            move.dy() * map.resolution(),
-            headings.angle(move.endHeading())));
-    return track;
   }
 }

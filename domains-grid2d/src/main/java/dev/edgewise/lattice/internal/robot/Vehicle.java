@@ -1,5 +1,6 @@
 package dev.edgewise.lattice.internal.robot;
 
+import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.lattice.GridPose;
 import dev.edgewise.lattice.MotionPrimitive;
 import dev.edgewise.lattice.internal.map.Clearances;
@@ -9,8 +10,10 @@ import dev.edgewise.spi.Option;
 import dev.edgewise.spi.Shared;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 
 /** A robot on a map, under the rule of that kind of map. */
 @Shared
@@ -19,6 +22,7 @@ public final class Vehicle {
 
   private final Terrain map;
   private final PrimitiveSet moves;
+  private final Footprint footprint;
   private final MoveRule rule;
 
   /** Shared by the vehicles that differ only in the cells of their maps. */
@@ -34,6 +38,7 @@ public final class Vehicle {
     this(
         map,
         moves,
+        footprint,
         map.sbpl()
             .<MoveRule>map(
                 settings -> new SbplRule(map, settings, moves, footprint, clearances::get))
@@ -42,16 +47,18 @@ public final class Vehicle {
         new Object());
   }
 
-  private Vehicle(Terrain map, PrimitiveSet moves, MoveRule rule, Object identity) {
+  private Vehicle(
+      Terrain map, PrimitiveSet moves, Footprint footprint, MoveRule rule, Object identity) {
     this.map = map;
     this.moves = moves;
+    this.footprint = footprint;
     this.rule = rule;
     this.identity = identity;
   }
 
   /** The same robot on a changed form of its map. */
   public Vehicle on(Terrain next, Clearances clearances) {
-    return new Vehicle(next, moves, rule.on(next, clearances), identity);
+    return new Vehicle(next, moves, footprint, rule.on(next, clearances), identity);
   }
 
   public Terrain map() {
@@ -64,6 +71,20 @@ public final class Vehicle {
 
   public MoveRule rule() {
     return rule;
+  }
+
+  /** Says why the robot does not fit on a free cell. */
+  public String whatItMeets() {
+    double padding = footprint.shape().padding();
+    return "the robot %s an obstacle%s or the map's edge"
+        .formatted(
+            padding > 0 ? "is within --padding " + Numbers.plain(padding) + " of" : "meets",
+            map.hasMask() ? ", a keep-out zone" : "");
+  }
+
+  /** From reading the map and the mask, and from putting the robot on them. */
+  public List<String> warnings() {
+    return Stream.concat(map.warnings().stream(), rule.warnings().stream()).toList();
   }
 
   /** The moves that pass over a changed cell; empty if more than cells may have changed. */

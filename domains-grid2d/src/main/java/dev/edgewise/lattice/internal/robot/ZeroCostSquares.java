@@ -34,7 +34,7 @@ final class ZeroCostSquares {
 
   private void measureFromBelow(Terrain map, int y) {
     for (int x = 1, cell = y * width + 1; x < width - 1; x++, cell++) {
-      if (map.value(x, y) == 0) {
+      if (map.value(x, y) == 0 && !map.isKeptOut(x, y)) {
         int nearest = Math.min(distances[cell - 1], leastAround(cell - width));
         distances[cell] = (byte) Math.min(MOST, nearest + 1);
       }

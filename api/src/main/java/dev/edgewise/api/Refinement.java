@@ -21,6 +21,15 @@ public interface Refinement<S, A> {
   /** As {@link ActionSet#actions}, in the current graph. */
   List<A> actions(S state);
 
+  /**
+   * All goal states of the current graph, for a {@link Reversible} problem that has several. The
+   * search then runs from all of them at once, and its bounds speak of the best. By default it is
+   * empty, which stands for {@link Reversible#goal()} alone.
+   */
+  default List<S> goals() {
+    return List.of();
+  }
+
   /** Whether another graph follows the current one. */
   boolean hasFiner();
 

@@ -1,5 +1,6 @@
 package dev.edgewise.engine.internal.loop;
 
+import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import dev.edgewise.api.ActionSet;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A planner's strategy on one graph. */
 final class PlanningStage<S, A> implements Stage<S, A> {
   private final Job<S, A> job;
+  private final ActionSet<S, A> actions;
   private final Problem<S, A> searched;
   private final boolean isBackward;
   private final int graphNumber;
@@ -29,24 +31,26 @@ final class PlanningStage<S, A> implements Stage<S, A> {
   private final Incumbent<S, A> incumbent;
   private @Nullable Strategy strategy;
   private final BitSet asked = new BitSet();
+  private final BitSet goalLinks = new BitSet();
   private boolean isDone;
 
   /**
    * Makes the graph. The strategy begins later, so that an initial path can go first.
    *
-   * @param searched the problem as the planner sees it
+   * @param actions the graph's edges
    * @param graphNumber which of a refiner's graphs this is, from 1; 0 without a refiner
    */
   PlanningStage(
       SearchContext<S, A> context,
-      Problem<S, A> searched,
-      SearchDirection<S, A> direction,
+      ActionSet<S, A> actions,
+ SearchDirection<S, A> direction,
       Incumbent<S, A> incumbent,
       int graphNumber) {
     Planner planner = context.job().planner();
     CachingDispatcher<S, A> cache = context.cache();
     this.job = context.job();
-    this.searched = searched;
+    this.actions = actions;
+ this.searched = direction.searched(actions, context.reporter());
     this.isBackward = direction.isBackward();
     this.incumbent = incumbent;
     this.graphNumber = graphNumber;
@@ -65,6 +69,11 @@ final class PlanningStage<S, A> implements Stage<S, A> {
     if (isBackward) {
       graph.reached().stopTracking();
     }
+    List<S> goals = direction.goals();
+    if (goals.size() > 1) {
+      int first = GoalLinks.record(graph, goals);
+      goalLinks.set(first, first + goals.size() - 1);
+    }
   }
 
   void begin() {
@@ -80,7 +89,7 @@ final class PlanningStage<S, A> implements Stage<S, A> {
   }
 
   ActionSet<S, A> actions() {
-    return searched.actionSet();
+    return actions;
   }
 
   int graphNumber() {
@@ -122,6 +131,10 @@ final class PlanningStage<S, A> implements Stage<S, A> {
       }
       isDone = step == Strategy.DONE;
       progress.countUnused(false);
+    } else if (goalLinks.get(step)) {
+      // A planner that restarts asks again for what is known.
+      strategy.evaluated(step);
+      return Strategy.AGAIN;
     }
     return step;
   }

@@ -63,6 +63,10 @@ final class RefiningStage<S, A> {
     return graphNumber;
   }
 
+  List<S> goals() {
+    return blamed(() -> List.copyOf(graphs.goals()));
+  }
+
   String describe() {
     return blamed(() -> requireNonNull(graphs.describe(), "the description is null"));
   }

@@ -1,5 +1,6 @@
 package dev.edgewise.engine.internal.loop;
 
+import dev.edgewise.api.ActionSet;
 import static java.util.Objects.requireNonNull;
 
 import dev.edgewise.api.Problem;
@@ -22,7 +23,7 @@ final class Stages<S, A> {
   private final Problem<S, A> problem;
   private final SearchDirection<S, A> direction;
   private final Incumbent<S, A> incumbent;
-  private final Problem<S, A> searched;
+  private final ActionSet<S, A> actions;
   private final ClosestPathStages<S, A> closest;
   private final @Nullable RefiningStage<S, A> refining;
 
@@ -47,14 +48,14 @@ final class Stages<S, A> {
     if (problem.refiner().isPresent()) {
       context.reporter().enteredScope("no graph yet", true);
       refining = new RefiningStage<>(problem.refiner().get());
-      searched = direction.searched(refining.actions(problem.actionSet()), context.reporter());
+      actions = refining.actions(problem.actionSet());
     } else {
       if (problem.smoother().isPresent()) {
         context.reporter().enteredScope("the graph of its actions", false);
       }
       refining = null;
-      searched = direction.searched(problem.actionSet(), context.reporter());
-      planning = new PlanningStage<>(context, searched, direction, incumbent, 0);
+      actions = problem.actionSet();
+      planning = new PlanningStage<>(context, actions, direction, incumbent, 0);
     }
     if (problem.initialPath().isEmpty()) {
       beginPlanner();
@@ -216,7 +217,8 @@ final class Stages<S, A> {
     }
     if (graphs.grow()) {
       context.reporter().enteredScope(graphs.describe(), true);
-      planning = new PlanningStage<>(context, searched, direction, incumbent, graphs.graphNumber());
+      direction.enterGraph(graphs::goals);
+      planning = new PlanningStage<>(context, actions, direction, incumbent, graphs.graphNumber());
       planning.begin();
     }
     return Strategy.AGAIN;

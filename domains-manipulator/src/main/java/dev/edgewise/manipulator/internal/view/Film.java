@@ -131,16 +131,20 @@ final class Film {
   Map<Palette, String> meanings() {
     Map<Palette, String> meanings = new LinkedHashMap<>();
     marks.forEach((name, colour) -> meanings.put(colour, name));
-    if (!marks.isEmpty()) {
+    if (shows(Palette.FAINT_ARM)) {
       meanings.put(Palette.FAINT_ARM, "the rest of the robot");
     }
     if (!trace.isEmpty()) {
       meanings.put(traceColour(), fallsShort() ? "the hand's way, and its end" : "the hand's way");
     }
-    if (bodies.stream().anyMatch(body -> colourOf(body) == Palette.SCENE)) {
+    if (shows(Palette.SCENE)) {
       meanings.put(Palette.SCENE, "obstacles");
     }
     return meanings;
+  }
+
+  private boolean shows(Palette colour) {
+    return bodies.stream().anyMatch(body -> colourOf(body) == colour);
   }
 
   private static double[] centreOf(Body body, Part part, double[][] placed) {

@@ -26,7 +26,11 @@ final class Still {
   /** Shapes are painted this many times as large and then shrunk, which smooths their edges. */
   private static final int OVERSAMPLING = 2;
 
-  private record Figure(Body body, double[][] placed, Palette colour) {}
+  private record Figure(Body body, List<double[]> placed, Palette colour) {
+    Figure(Body body, double[][] placed, Palette colour) {
+      this(body, List.of(placed), colour);
+    }
+  }
 
   private final Film film;
   private final Camera camera;
@@ -93,7 +97,7 @@ final class Still {
     figures.sort(Comparator.comparingDouble(figure -> figure.colour.opacity % 1));
     for (Figure figure : figures) {
       for (Part part : figure.body.parts) {
-        double[] pose = Pose.times(figure.placed[figure.body.frame], part.pose);
+        double[] pose = Pose.times(figure.placed.get(figure.body.frame), part.pose);
         double[] points = part.solid.triangles();
         if (points.length == 0) {
           raster.ball(

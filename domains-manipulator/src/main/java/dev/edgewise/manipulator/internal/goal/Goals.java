@@ -2,17 +2,15 @@ package dev.edgewise.manipulator.internal.goal;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.manipulator.Configuration;
-import dev.edgewise.manipulator.internal.model.Checker;
 import dev.edgewise.manipulator.internal.model.World;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -45,7 +43,7 @@ public final class Goals {
       begun.tryOnce((region, end) -> failures.add(new Failure(region, end)));
     }
     if (begun.found().isEmpty()) {
-      refuse(world, failures);
+      throw refusal(world, failures);
     }
     first = Collections.min(begun.found(), comparingDouble(start::distanceTo));
   }
@@ -130,25 +128,28 @@ public final class Goals {
     }
   }
 
-  private void refuse(World world, List<Failure> failures) {
-    Checker checker = new Checker(world);
-    // The commonest contact is the likeliest cause, such as the hand being inside a shelf.
-    Optional<Configuration> colliding =
+  private InvalidInputException refusal(World world, List<Failure> failures) {
+    String which = regions.size() > 1 || hasRoom() ? "goal, wherever it was reached," : "goal";
+    Map<String, List<InvalidInputException>> collisions = new LinkedHashMap<>();
+    List<Failure> reached =
         failures.stream()
             .filter(failure -> failure.region.contains(failure.end))
             .limit(COLLISIONS_COMPARED)
-            .map(Failure::end)
-            .collect(groupingBy(checker::contact, LinkedHashMap::new, toList()))
-            .values()
-            .stream()
-            .max(comparingInt(List::size))
-            .map(ends -> ends.get(0));
-    boolean hasChoice = regions.size() > 1 || hasRoom();
-    colliding.ifPresent(
-        end -> world.requireValid(hasChoice ? "goal, wherever it was reached," : "goal", end));
+            .toList();
+    for (Failure failure : reached) {
+      try {
+        world.requireValid(which, failure.end);
+      } catch (InvalidInputException e) {
+        collisions.computeIfAbsent(e.commandLineMessage(), any -> new ArrayList<>()).add(e);
+      }
+    }
+    if (!collisions.isEmpty()) {
+      // The commonest contact is the likeliest cause, such as the hand being inside a shelf.
+      return Collections.max(collisions.values(), comparingInt(List::size)).get(0);
+    }
     Failure nearest =
         Collections.min(failures, comparingDouble(failure -> failure.region.missOf(failure.end)));
-    throw new InvalidInputException(
+    return new InvalidInputException(
         "the goal is out of reach: " + nearest.region.describeMiss(nearest.end));
   }
 }

@@ -14,8 +14,8 @@ public interface Reversible<S, A> {
 
   /**
    * The one goal state. If it is no goal of the problem, the search ends with an error. If the
-   * search meets another goal, it warns and claims no bound. A refiner's graphs may
-   * have {@linkplain Refinement#goals() several goals} instead, and this is then any one goal.
+   * search meets another goal, it warns and claims no bound. A refiner's graphs may have
+   * {@linkplain Refinement#goals() several goals} instead, and this is then any one goal.
    */
   S goal();
 

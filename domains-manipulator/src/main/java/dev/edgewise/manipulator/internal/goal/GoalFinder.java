@@ -89,11 +89,13 @@ public final class GoalFinder {
     Region region = regions.get(tries % regions.size());
     int round = tries / regions.size();
     SplittableRandom random = new SplittableRandom(tries++);
-    boolean usesFine = needsFine || (found.isEmpty() && tries > STRICT_TRIES && random.nextBoolean());
+    boolean usesFine =
+        needsFine || (found.isEmpty() && tries > STRICT_TRIES && random.nextBoolean());
     // A solver stops at a region's edge. Smaller copies of the region lead it inside.
     boolean shrinks = round > 0 && region.hasPose() && random.nextInt(3) == 0;
     Leeway leeway = new Leeway(Leeway.MOST * (shrinks ? random.nextDouble() : 1), usesFine);
-    Configuration end = region.approach(round == 0 ? start : seed(region, leeway, round, random), leeway);
+    Configuration end =
+        region.approach(round == 0 ? start : seed(region, leeway, round, random), leeway);
     if (region.contains(end) && round % 8 != 7) {
       end = theShortWay(region, end);
     }

@@ -23,12 +23,15 @@ final class LeastSquares {
   private LeastSquares() {}
 
   /** A local minimum of the error's length, which need not be zero. */
-  static Configuration minimise(Function<double[], double[]> errorOf, Space box, Configuration seed) {
+  static Configuration minimise(
+      Function<double[], double[]> errorOf, Space box, Configuration seed) {
     double[] values = box.clamped(seed::get).toArray();
     double[] error = errorOf.apply(values);
     double[][] slopes = slopes(errorOf, box, values, error);
     double caution = 0.5;
-    for (int step = 0, slow = 0; step < MAX_STEPS && slow < MAX_SLOW_STEPS && square(error) > SOLVED; step++) {
+    for (int step = 0, slow = 0;
+        step < MAX_STEPS && slow < MAX_SLOW_STEPS && square(error) > SOLVED;
+        step++) {
       double[] from = values;
       double[] change = change(slopes, error, caution * square(error) + LEAST_DAMPING);
       double[] next = box.clamped(joint -> from[joint] + change[joint]).toArray();
@@ -71,7 +74,9 @@ final class LeastSquares {
     return slopes;
   }
 
-  /** Solves (JᵀJ + damping) x = −Jᵀ error. The matrix is positive definite, so needs no pivoting. */
+  /**
+   * Solves (JᵀJ + damping) x = −Jᵀ error. The matrix is positive definite, so needs no pivoting.
+   */
   private static double[] change(double[][] slopes, double[] error, double damping) {
     int size = slopes.length;
     double[][] matrix = new double[size][size];

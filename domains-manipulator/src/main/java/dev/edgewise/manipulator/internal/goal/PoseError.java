@@ -13,7 +13,9 @@ final class PoseError {
   /** A radian counts as so many metres, which is about what it moves the end of a forearm. */
   private static final double METRES_PER_RADIAN = 0.3;
 
-  /** One constraint: the pose of a link as seen from a frame, and three numbers of error in that. */
+  /**
+   * One constraint: the pose of a link as seen from a frame, and three numbers of error in that.
+   */
   private record Term(
       Anchor link, Anchor frame, boolean isTurn, BiFunction<double[], Leeway, double[]> excess) {}
 

@@ -41,7 +41,10 @@ final class Rotations {
     if (trace >= pose[5 * i]) {
       double scale = 2 * Math.sqrt(1 + trace);
       return new double[] {
-        (pose[9] - pose[6]) / scale, (pose[2] - pose[8]) / scale, (pose[4] - pose[1]) / scale, scale / 4
+        (pose[9] - pose[6]) / scale,
+        (pose[2] - pose[8]) / scale,
+        (pose[4] - pose[1]) / scale,
+        scale / 4
       };
     }
     int j = (i + 1) % 3;

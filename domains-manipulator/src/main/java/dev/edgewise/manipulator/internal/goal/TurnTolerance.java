@@ -48,7 +48,8 @@ public final class TurnTolerance {
           : Rotations.vector(Pose.times(Rotations.undoing(allowed), turn));
     }
     double[] vector = Rotations.vector(turn);
-    double[] allowed = measure == Measure.ANGLE ? shortened(vector, leeway) : clamped(vector, leeway);
+    double[] allowed =
+        measure == Measure.ANGLE ? shortened(vector, leeway) : clamped(vector, leeway);
     Arrays.setAll(vector, axis -> vector[axis] - allowed[axis]);
     return vector;
   }

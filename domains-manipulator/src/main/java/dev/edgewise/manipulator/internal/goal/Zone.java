@@ -35,7 +35,8 @@ public final class Zone {
   /** The vector to a point from the nearest one that is allowed, in the zone's own axes. */
   double[] excess(double[] point, Leeway leeway) {
     double[] excess = Pose.applied(inverse, point);
-    double out = roundAxes == 0 ? 0 : Pose.length(excess[0], excess[1], roundAxes == 3 ? excess[2] : 0);
+    double out =
+        roundAxes == 0 ? 0 : Pose.length(excess[0], excess[1], roundAxes == 3 ? excess[2] : 0);
     for (int axis = 0; axis < 3; axis++) {
       double allowed = leeway.of(halves[axis], Goal.FINE_METRES);
       double distance = axis < roundAxes ? out : Math.abs(excess[axis]);

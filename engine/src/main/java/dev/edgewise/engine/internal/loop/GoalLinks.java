@@ -63,7 +63,9 @@ final class GoalLinks {
         path.cost());
   }
 
-  /** The links come last, so that the other actions keep the places by which a cluster knows them. */
+  /**
+   * The links come last, so that the other actions keep the places by which a cluster knows them.
+   */
   private static <S, A> ActionSet<S, A> linked(ActionSet<S, A> own, List<S> goals) {
     return new ActionSet<>() {
       @Override

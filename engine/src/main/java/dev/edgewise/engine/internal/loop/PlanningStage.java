@@ -1,6 +1,5 @@
 package dev.edgewise.engine.internal.loop;
 
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import dev.edgewise.api.ActionSet;
@@ -15,6 +14,7 @@ import dev.edgewise.spi.planner.Planner;
 import dev.edgewise.spi.planner.SearchGraph;
 import dev.edgewise.spi.planner.Strategy;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A planner's strategy on one graph. */
@@ -43,14 +43,14 @@ final class PlanningStage<S, A> implements Stage<S, A> {
   PlanningStage(
       SearchContext<S, A> context,
       ActionSet<S, A> actions,
- SearchDirection<S, A> direction,
+      SearchDirection<S, A> direction,
       Incumbent<S, A> incumbent,
       int graphNumber) {
     Planner planner = context.job().planner();
     CachingDispatcher<S, A> cache = context.cache();
     this.job = context.job();
     this.actions = actions;
- this.searched = direction.searched(actions, context.reporter());
+    this.searched = direction.searched(actions, context.reporter());
     this.isBackward = direction.isBackward();
     this.incumbent = incumbent;
     this.graphNumber = graphNumber;

@@ -1,10 +1,5 @@
 package dev.edgewise.engine.internal.loop;
 
-import java.util.Set;
-import java.util.Collection;
-import java.util.Optional;
-import java.util.Comparator;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import dev.edgewise.api.ActionSet;
@@ -18,8 +13,13 @@ import dev.edgewise.engine.internal.graph.Blame;
 import dev.edgewise.engine.internal.graph.Pricing;
 import dev.edgewise.engine.internal.graph.Route;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The end from which a problem is searched, and the way back to the caller's terms. */
@@ -64,7 +64,8 @@ final class SearchDirection<S, A> {
     PairwiseHeuristic<S> pairwise = problem.pairwiseHeuristic().orElseThrow();
     // One goal is only compared, as its hash code is the graph's to ask for.
     Collection<S> known = goals.size() == 1 ? goals : Set.copyOf(goals);
-    Problem<S, A> reversed = Problem.<S, A>of(goals.get(0), actions, state -> isStart(state, known, audit))
+    Problem<S, A> reversed =
+        Problem.<S, A>of(goals.get(0), actions, state -> isStart(state, known, audit))
             .withHeuristic(state -> pairwise.between(problem.start(), state))
             .withPairwiseHeuristic((from, to) -> pairwise.between(to, from))
             .withCheapActions(problem.cheapActions())
@@ -83,7 +84,9 @@ final class SearchDirection<S, A> {
     List<S> ends = goals;
     // The problem may have no other heuristic than the pairwise one.
     return state ->
-        Math.max(problem.heuristic().distanceLeft(state), ends.stream().mapToDouble(goal -> pairwise.between(state, goal)).min().orElseThrow());
+        Math.max(
+            problem.heuristic().distanceLeft(state),
+            ends.stream().mapToDouble(goal -> pairwise.between(state, goal)).min().orElseThrow());
   }
 
   /** A planner's path, from the start. */
@@ -144,7 +147,8 @@ final class SearchDirection<S, A> {
     if (problem.isGoal(state) && !known.contains(state)) {
       String claim =
           known.size() == 1
-              ? "Reversible.goal() says that %s is the only one".formatted(Blame.text(known.iterator().next()))
+              ? "Reversible.goal() says that %s is the only one"
+                  .formatted(Blame.text(known.iterator().next()))
               : "Refinement.goals() leaves it out";
       audit.distrust(
           "%s is a goal too, but %s; the search goes on, but can prove no bound"

@@ -1,8 +1,8 @@
 package dev.edgewise.engine.internal.loop;
 
-import dev.edgewise.api.ActionSet;
 import static java.util.Objects.requireNonNull;
 
+import dev.edgewise.api.ActionSet;
 import dev.edgewise.api.Problem;
 import dev.edgewise.engine.internal.evaluation.Evaluation;
 import dev.edgewise.engine.internal.evaluation.Request;

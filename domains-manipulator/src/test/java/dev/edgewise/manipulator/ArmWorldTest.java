@@ -218,7 +218,7 @@ class ArmWorldTest {
     // After five turns the ball is 32 m out.
     double turn = 10 * Math.PI;
     ArmWorld world =
-        Swing.in(folder, "<mimic joint='turn'/>")
+        Swing.in(folder, "<limit lower='-99' upper='99'/><mimic joint='turn'/>")
             .withObstacle(Obstacle.sphere("speck", 0.001).at(1 + turn, 0, 0));
 
     assertThat(world.isFree(at(turn - 0.3), at(turn + 1))).isFalse();

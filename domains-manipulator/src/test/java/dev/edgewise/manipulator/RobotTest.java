@@ -25,7 +25,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -288,12 +287,12 @@ class RobotTest {
         Arguments.of(
             swing("revolute", "<origin xyz='0 0'/>" + LIMIT, BALL),
             "joint 'elbow': xyz=\"0 0\" of <origin> must be 3 numbers"),
-        Arguments.of(swing("floating", "", BALL), "the type 'floating' is not supported"),
+        Arguments.of(swing("ball", "", BALL), "the type 'ball' is not supported"),
         Arguments.of(swing("revolute", "", BALL), "needs <limit>"),
         Arguments.of(
             swing("fixed", "", "<mesh filename='package://p/gone.stl'/>"),
             "link 'arm': the mesh package://p/gone.stl is missing"),
-        Arguments.of(swing("fixed", "", "<mesh filename='a.dae'/>"), "convert it to STL or OBJ"),
+        Arguments.of(swing("fixed", "", "<mesh filename='a.ply'/>"), "convert it to STL or OBJ"),
         Arguments.of(swing("fixed", "<origin xyz='${x} 0 0'/>", BALL), "expand it first: xacro "),
         Arguments.of("<xacro:include filename='x'/>", "is a xacro file"),
         Arguments.of(loop, "cycle"),
@@ -325,16 +324,15 @@ class RobotTest {
   @Test
   void anUnknownLinkInDisableCollisionsIsAWarning() throws IOException {
     Robot robot = robot(swing("revolute", LIMIT, BALL));
-    List<String> warnings = new ArrayList<>();
-
-    Srdf.read(
-        InputFile.of(
-            file(
-                "srdf",
-                "r.srdf",
-                "<robot><disable_collisions link1='arm' link2='ghost'/></robot>")),
-        robot,
-        warnings::add);
+    List<String> warnings =
+        Srdf.read(
+                InputFile.of(
+                    file(
+                        "srdf",
+                        "r.srdf",
+                        "<robot><disable_collisions link1='arm' link2='ghost'/></robot>")),
+                robot)
+            .warnings();
 
     assertThat(warnings).singleElement().asString().endsWith("ghost");
   }

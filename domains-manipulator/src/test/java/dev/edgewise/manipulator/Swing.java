@@ -20,7 +20,7 @@ final class Swing {
           <parent link='base'/><child link='arm'/><axis xyz='0 0 1'/>
         </joint>
         <joint name='reach' type='prismatic'>
-          <parent link='arm'/><child link='ball'/><limit lower='0' upper='1'/>%s
+          <parent link='arm'/><child link='ball'/>%s
         </joint>
       </robot>
       """;
@@ -29,11 +29,11 @@ final class Swing {
   private Swing() {}
 
   static ArmWorld in(Path folder) throws IOException {
-    return in(folder, "");
+    return in(folder, "<limit lower='0' upper='1'/>");
   }
 
-  static ArmWorld in(Path folder, String moreOfReach) throws IOException {
-    return ArmWorld.read(Files.writeString(folder.resolve("r.urdf"), URDF.formatted(moreOfReach)))
+  static ArmWorld in(Path folder, String bodyOfReach) throws IOException {
+    return ArmWorld.read(Files.writeString(folder.resolve("r.urdf"), URDF.formatted(bodyOfReach)))
         .withSrdf(Files.writeString(folder.resolve("r.srdf"), SRDF))
         .withGroup("g");
   }

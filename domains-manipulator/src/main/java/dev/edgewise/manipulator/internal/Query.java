@@ -56,6 +56,7 @@ record Query(
     Map<String, Configuration> named = cell.namedStates();
     Configuration state = named.get(given.get().strip());
     if (state == null) {
+      cell.requireSoundState(given.get().strip());
       throw InvalidInputException.namingFlags(
           "--%s must be %s numbers%s, but is '%s'"
               .formatted(

@@ -46,7 +46,9 @@ public final class RobotFiles {
 
   private RobotFiles(Robot robot, Optional<InputFile> srdf) {
     this.robot = robot;
-    this.srdf = srdf.map(file -> Srdf.read(file, robot, this::warn)).orElseGet(Srdf::none);
+    this.srdf = srdf.map(file -> Srdf.read(file, robot)).orElseGet(Srdf::none);
+    // Logged at once, as they may explain why no problem comes of these files.
+    warnings().forEach(this::warn);
   }
 
   public static RobotFiles read(InputFile urdf, List<Path> packagePath) {
@@ -55,6 +57,11 @@ public final class RobotFiles {
 
   RobotFiles withSrdf(InputFile file) {
     return new RobotFiles(robot, Optional.of(file));
+  }
+
+  /** What in the files was ignored or guessed. */
+  public List<String> warnings() {
+    return Stream.concat(robot.warnings().stream(), srdf.warnings().stream()).toList();
   }
 
   /** Says something about this robot, once for all of its problems. */

@@ -145,11 +145,17 @@ public final class Workcell {
   public Configuration namedState(String name) {
     Configuration state = namedStates().get(name);
     if (state == null) {
+      requireSoundState(name);
       throw new InvalidInputException(
           "there is no state '%s' of the planned joints; the SRDF has %s"
               .formatted(name, namedStates().keySet()));
     }
     return state;
+  }
+
+  /** Says why a state cannot be used, if the SRDF has it with a fault. */
+  void requireSoundState(String name) {
+    setting.files().srdf.requireSoundState(name);
   }
 
   /** The states that cover the planned joints. Of two with one name, their own group's wins. */

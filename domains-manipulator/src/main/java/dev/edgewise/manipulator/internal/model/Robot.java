@@ -14,8 +14,10 @@ import java.util.Optional;
  * @param root the link that is no joint's child
  * @param joints by name, each after the joint above it; a mimic's leader is no mimic
  * @param links each link's collision shapes, in its own frame
+ * @param warnings what in the URDF and its meshes was ignored or guessed
  */
-public record Robot(String root, Map<String, Joint> joints, Map<String, List<Part>> links) {
+public record Robot(
+    String root, Map<String, Joint> joints, Map<String, List<Part>> links, List<String> warnings) {
 
   /** The joint above a link; empty for the root. */
   public Optional<Joint> above(String link) {

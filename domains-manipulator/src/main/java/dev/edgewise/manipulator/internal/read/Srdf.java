@@ -1,130 +1,114 @@
 package dev.edgewise.manipulator.internal.read;
 
+import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.manipulator.internal.model.Joint;
 import dev.edgewise.manipulator.internal.model.Robot;
 import dev.edgewise.spi.io.InputFile;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What an SRDF says of a robot.
+ * What an SRDF says of a robot. A faulty entry is a warning, and an error only for who uses it.
  *
  * @param groups each group's degrees of freedom, from the root outwards
+ * @param tips the link that a group's pose goals speak of, where the file tells
  * @param states each group's named poses; a name may stand in several
  * @param allowed the pairs of links that are never tested
+ * @param enabled the pairs of links that are tested in spite of {@code allowedByDefault}
+ * @param allowedByDefault the links that are tested against nothing else
+ * @param virtualJoint what holds the root link
+ * @param caveats what to say to one who uses a group, a joint or a state
+ * @param warnings what in the file was ignored
  */
 public record Srdf(
     Map<String, List<Joint>> groups,
+    Map<String, String> tips,
     Map<String, Map<String, Map<String, Double>>> states,
-    Set<Set<String>> allowed) {
+    Set<Set<String>> allowed,
+    Set<Set<String>> enabled,
+    Set<String> allowedByDefault,
+    Optional<VirtualJoint> virtualJoint,
+    Caveats caveats,
+    List<String> warnings) {
 
-  private static final int MAX_GROUPS = 200;
+  /**
+   * The joint between a frame outside the robot and its root link. It is never planned.
+   *
+   * @param name its own
+   * @param kind how it could move
+   * @param parentFrame the frame outside
+   */
+  public record VirtualJoint(String name, Kind kind, String parentFrame) {
+    /** SRDF's types. */
+    public enum Kind {
+      FIXED,
+      PLANAR,
+      FLOATING
+    }
+  }
+
+  /**
+   * What matters only if it is used.
+   *
+   * @param faultyGroups the message for each group that cannot be used
+   * @param faultyStates likewise for the states, which are not among the others
+   * @param mobileGroups the groups with a virtual joint that could move
+   * @param passiveJoints those that have no motor
+   */
+  public record Caveats(
+      Map<String, String> faultyGroups,
+      Map<String, String> faultyStates,
+      Set<String> mobileGroups,
+      Set<String> passiveJoints) {}
 
   public static Srdf none() {
-    return new Srdf(Map.of(), Map.of(), Set.of());
+    return new Srdf(
+        Map.of(),
+        Map.of(),
+        Map.of(),
+        Set.of(),
+        Set.of(),
+        Set.of(),
+        Optional.empty(),
+        new Caveats(Map.of(), Map.of(), Set.of(), Set.of()),
+        List.of());
   }
 
-  /** Tells {@code warn} of links that the robot lacks. */
-  public static Srdf read(InputFile file, Robot robot, Consumer<String> warn) {
-    Xml root = Xml.readRobot(file);
-    Map<String, List<Joint>> groups = new LinkedHashMap<>();
-    Map<String, Group> declared = new LinkedHashMap<>();
-    for (Xml group : root.children("group")) {
-      declared.computeIfAbsent(group.text("name"), any -> new Group()).add(group, robot);
-      if (declared.size() > MAX_GROUPS) {
-        throw root.error("too many groups; the limit is " + MAX_GROUPS);
-      }
-    }
-    for (String name : declared.keySet()) {
-      Set<String> members = new HashSet<>();
-      addMembers(name, declared, members, new HashSet<>());
-      groups.put(
-          name,
-          robot.joints().values().stream()
-              .filter(joint -> joint.isActive() && members.contains(joint.name()))
-              .toList());
-    }
-    Map<String, Map<String, Map<String, Double>>> states = new LinkedHashMap<>();
-    for (Xml state : root.children("group_state")) {
-      Map<String, Double> values = new HashMap<>();
-      state.children("joint").stream()
-          .filter(joint -> robot.joints().containsKey(joint.text("name")))
-          .forEach(joint -> values.put(joint.text("name"), joint.numbers("value", 1)[0]));
-      states
-          .computeIfAbsent(state.text("group"), any -> new LinkedHashMap<>())
-          .put(state.text("name"), values);
-    }
-    Set<Set<String>> allowed = new HashSet<>();
-    root.children("disable_collisions")
-        .forEach(pair -> allowed.add(Set.copyOf(List.of(pair.text("link1"), pair.text("link2")))));
-    if (root.child("disable_default_collisions").isPresent()) {
-      throw root.error(
-          "<disable_default_collisions> is not supported; list the pairs in <disable_collisions>");
-    }
-    List<String> unknown =
-        allowed.stream()
-            .flatMap(Set::stream)
-            .filter(link -> !robot.links().containsKey(link))
-            .distinct()
-            .sorted()
-            .toList();
-    if (!unknown.isEmpty()) {
-      warn.accept(
-          file
-              + ": disable_collisions names links that the robot lacks: "
-              + String.join(", ", unknown));
-    }
-    return new Srdf(groups, states, allowed);
+  public static Srdf read(InputFile file, Robot robot) {
+    return new SrdfReader(file, robot).read();
   }
 
-  private static void addMembers(
-      String name, Map<String, Group> declared, Set<String> members, Set<String> seen) {
-    Group group = declared.get(name);
-    if (group != null && seen.add(name)) {
-      members.addAll(group.joints);
-      group.subgroups.forEach(other -> addMembers(other, declared, members, seen));
+  /** Refuses a faulty group, and gives the warnings for one who plans these joints. */
+  public List<String> checkPlanned(String group, List<Joint> planned) {
+    refuse(caveats.faultyGroups.get(group));
+    List<String> found = new ArrayList<>();
+    if (caveats.mobileGroups.contains(group)) {
+      found.add(
+          "the virtual joint %s of the group '%s' is not planned, so the base stands still"
+              .formatted(virtualJoint.orElseThrow().name, group));
     }
+    List<String> passive =
+        planned.stream().map(Joint::name).filter(caveats.passiveJoints::contains).toList();
+    if (!passive.isEmpty()) {
+      found.add(
+          "the path may move passive joints, which have no motor; plan for a group without "
+              + Xml.listed(passive));
+    }
+    return found;
   }
 
-  /** What a group names itself. */
-  private static final class Group {
-    final Set<String> joints = new HashSet<>();
-    final Set<String> subgroups = new HashSet<>();
-
-    void add(Xml group, Robot robot) {
-      for (Xml item : group.children()) {
-        switch (item.tag()) {
-          case "joint" -> joints.add(item.text("name"));
-          case "link" ->
-              robot.above(item.text("name")).ifPresent(joint -> joints.add(joint.name()));
-          case "chain" -> addChain(item, robot);
-          case "group" -> subgroups.add(item.text("name"));
-          default -> {}
-        }
-      }
-      joints.retainAll(robot.joints().keySet());
-    }
-
-    private void addChain(Xml chain, Robot robot) {
-      List<Joint> toTip = robot.chainTo(link(chain, "tip_link", robot));
-      List<Joint> toBase = robot.chainTo(link(chain, "base_link", robot));
-      if (toTip.size() < toBase.size() || !toTip.subList(0, toBase.size()).equals(toBase)) {
-        throw chain.error("the tip of its chain is not below the base");
-      }
-      toTip.subList(toBase.size(), toTip.size()).forEach(joint -> joints.add(joint.name()));
-    }
+  /** Says why a state that the file names is not among the states, if it is for a fault. */
+  public void requireSoundState(String name) {
+    refuse(caveats.faultyStates.get(name));
   }
 
-  private static String link(Xml chain, String attribute, Robot robot) {
-    String name = chain.text(attribute);
-    if (!robot.links().containsKey(name)) {
-      throw chain.error("there is no link '" + name + "'");
+  private static void refuse(@Nullable String fault) {
+    if (fault != null) {
+      throw new InvalidInputException(fault);
     }
-    return name;
   }
 }

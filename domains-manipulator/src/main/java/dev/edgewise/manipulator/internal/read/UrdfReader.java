@@ -2,6 +2,7 @@ package dev.edgewise.manipulator.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.manipulator.internal.geometry.Pose;
 import dev.edgewise.manipulator.internal.geometry.Primitive;
 import dev.edgewise.manipulator.internal.geometry.Solid;
@@ -22,15 +23,17 @@ import java.util.stream.Stream;
 public final class UrdfReader {
   private static final int MAX_LINKS = 500;
   private static final int MAX_SHAPES = 10_000;
-  private static final double MAX_RANGE = 1e4;
+  private static final List<String> VERSIONS = List.of("1.0", "1.1", "1.2");
 
+  private final XmlFile file;
   private final Xml robot;
   private final MeshFiles meshes;
   private int shapes;
 
-  private UrdfReader(InputFile file, List<Path> packagePath) {
-    robot = Xml.readRobot(file);
-    meshes = new MeshFiles(file, packagePath);
+  private UrdfReader(InputFile urdf, List<Path> packagePath) {
+    file = XmlFile.ofRobot(urdf);
+    robot = file.root();
+    meshes = new MeshFiles(new MeshFinder(file, packagePath), file::warn);
   }
 
   public static Robot read(InputFile file, List<Path> packagePath) {
@@ -38,11 +41,17 @@ public final class UrdfReader {
   }
 
   private Robot read() {
+    robot.harmless(
+        "name", "path", "material", "transmission", "gazebo", "sensor", "ros2_control", "mujoco");
+    robot
+        .textIfAny("version")
+        .filter(version -> !VERSIONS.contains(version))
+        .ifPresent(version -> robot.warn("the version " + Numbers.quoted(version) + " is unknown"));
     Map<String, Xml> links = byName("link");
     Map<String, Joint> joints = new LinkedHashMap<>();
     Set<String> roots = new LinkedHashSet<>(links.keySet());
     for (Xml element : byName("joint").values()) {
-      Joint joint = joint(element);
+      Joint joint = UrdfJoint.read(element);
       for (String link : List.of(joint.parent(), joint.child())) {
         if (!links.containsKey(link)) {
           throw element.error("there is no link '" + link + "'");
@@ -63,17 +72,13 @@ public final class UrdfReader {
       joints.keySet().removeAll(ordered.keySet());
       throw robot.error("the joints " + joints.keySet() + " form a cycle, or hang from one");
     }
+    Mimics.resolve(ordered, robot);
     String root = roots.iterator().next();
     Map<String, List<Part>> parts = new LinkedHashMap<>();
     Stream.concat(Stream.of(root), ordered.values().stream().map(Joint::child))
-        .forEach(
-            link ->
-                parts.put(
-                    link,
-                    requireNonNull(links.get(link)).children("collision").stream()
-                        .map(this::part)
-                        .toList()));
-    return new Robot(root, ordered, parts);
+        .forEach(link -> parts.put(link, parts(requireNonNull(links.get(link)))));
+    warnOfUncheckedLinks(links);
+    return new Robot(root, ordered, parts, file.finish());
   }
 
   private Map<String, Xml> byName(String tag) {
@@ -89,124 +94,72 @@ public final class UrdfReader {
     return elements;
   }
 
-  private void addBelow(String link, Map<String, Joint> joints, Map<String, Joint> ordered) {
+  private static void addBelow(String link, Map<String, Joint> joints, Map<String, Joint> ordered) {
     for (Joint joint : joints.values()) {
       if (joint.parent().equals(link)) {
-        ordered.put(joint.name(), followingItsTrueLeader(joint, joints));
+        ordered.put(joint.name(), joint);
         addBelow(joint.child(), joints, ordered);
       }
     }
   }
 
-  /** A mimic of a mimic follows that one's leader. */
-  private Joint followingItsTrueLeader(Joint joint, Map<String, Joint> joints) {
-    Joint.Mimic rule = joint.mimic();
-    for (int hops = 0; rule != null; hops++) {
-      Joint leader = joints.get(rule.leader());
-      if (leader == null || hops > joints.size()) {
-        throw robot.error(
-            "joint '"
-                + joint.name()
-                + "': it mimics '"
-                + rule.leader()
-                + "', which is "
-                + (leader == null ? "no joint" : "in a cycle"));
-      }
-      Joint.Mimic next = leader.mimic();
-      if (next == null) {
-        break;
-      }
-      rule =
-          new Joint.Mimic(
-              next.leader(),
-              rule.multiplier() * next.multiplier(),
-              rule.multiplier() * next.offset() + rule.offset());
+  private void warnOfUncheckedLinks(Map<String, Xml> links) {
+    List<String> unchecked =
+        links.values().stream()
+            .filter(link -> link.child("collision").isEmpty() && link.child("visual").isPresent())
+            .map(link -> link.text("name"))
+            .toList();
+    if (!unchecked.isEmpty()) {
+      robot.warn(
+          "links with a visual shape but no collision shape are not checked: "
+              + Xml.listed(unchecked));
     }
-    return new Joint(
-        joint.name(),
-        joint.kind(),
-        joint.parent(),
-        joint.child(),
-        joint.placement(),
-        joint.lower(),
-        joint.upper(),
-        rule);
   }
 
-  private static Joint joint(Xml element) {
-    String type = element.text("type");
-    Joint.Kind kind =
-        Arrays.stream(Joint.Kind.values())
-            .filter(one -> one.name().equalsIgnoreCase(type))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    element.error(
-                        "the type '"
-                            + type
-                            + "' is not supported; use revolute, continuous, prismatic or fixed"));
-    boolean moves = kind != Joint.Kind.FIXED;
-    double[] axis =
-        element
-            .child("axis")
-            .filter(any -> moves)
-            .map(one -> one.numbersOr("xyz", 1, 0, 0))
-            .orElse(new double[] {1, 0, 0});
-    double length = Pose.length(axis[0], axis[1], axis[2]);
-    if (length == 0) {
-      throw element.error("its axis is zero");
-    }
-    double lower = moves ? Double.NEGATIVE_INFINITY : 0;
-    double upper = -lower;
-    if (kind == Joint.Kind.REVOLUTE || kind == Joint.Kind.PRISMATIC) {
-      lower = Math.max(-MAX_RANGE, element.required("limit").numbersOr("lower", 0)[0]);
-      upper = Math.min(MAX_RANGE, element.required("limit").numbersOr("upper", 0)[0]);
-      if (lower > upper) {
-        throw element.error("its lower limit is above its upper one");
-      }
-    }
-    return new Joint(
-        element.text("name"),
-        kind,
-        element.required("parent").text("link"),
-        element.required("child").text("link"),
-        new Joint.Placement(
-            origin(element), Arrays.stream(axis).map(value -> value / length).toArray()),
-        lower,
-        upper,
-        element
-            .child("mimic")
-            .filter(any -> moves)
-            .map(
-                one ->
-                    new Joint.Mimic(
-                        one.text("joint"),
-                        one.numbersOr("multiplier", 1)[0],
-                        one.numbersOr("offset", 0)[0]))
-            .orElse(null));
+  private List<Part> parts(Xml link) {
+    link.harmless("type", "visual", "inertial", "contact");
+    return link.children("collision").stream().flatMap(this::partsOfShape).toList();
   }
 
-  private Part part(Xml collision) {
+  private Stream<Part> partsOfShape(Xml collision) {
+    collision.harmless("name", "material", "verbose", "contact_coefficients");
     List<Xml> geometry = collision.required("geometry").children();
     if (geometry.size() != 1 || ++shapes > MAX_SHAPES) {
       throw collision.error("a <geometry> holds one shape, and a robot at most " + MAX_SHAPES);
     }
     Xml shape = geometry.get(0);
-    Solid solid =
-        switch (shape.tag()) {
-          case "sphere" -> Primitive.sphere(sizes(shape, "radius", 1)[0]);
-          case "cylinder" ->
-              Primitive.cylinder(sizes(shape, "radius", 1)[0], sizes(shape, "length", 1)[0]);
-          case "box" -> {
-            double[] size = sizes(shape, "size", 3);
-            yield Primitive.box(size[0], size[1], size[2]);
-          }
-          case "mesh" -> meshes.load(shape);
-          default ->
-              throw shape.error(
-                  "<" + shape.tag() + "> is not supported; use sphere, box, cylinder or mesh");
-        };
-    return new Part(solid, origin(collision));
+    double[] pose = UrdfJoint.origin(collision);
+    return shape.tag().equals("capsule")
+        ? capsule(size(shape, "radius"), size(shape, "length"), pose)
+        : Stream.of(new Part(solid(shape), pose));
+  }
+
+  private Solid solid(Xml shape) {
+    return switch (shape.tag()) {
+      case "sphere" -> Primitive.sphere(size(shape, "radius"));
+      case "cylinder" -> Primitive.cylinder(size(shape, "radius"), size(shape, "length"));
+      case "box" -> {
+        double[] size = sizes(shape, "size", 3);
+        yield Primitive.box(size[0], size[1], size[2]);
+      }
+      case "mesh" -> meshes.load(shape);
+      default ->
+          throw shape.error(
+              "<" + shape.tag() + "> is not supported; use sphere, box, cylinder, capsule or mesh");
+    };
+  }
+
+  /** The length is the cylinder's, between the centres of the two caps. */
+  private static Stream<Part> capsule(double radius, double length, double[] pose) {
+    Stream<Part> caps =
+        Stream.of(-length / 2, length / 2)
+            .map(z -> Pose.ofRollPitchYaw(new double[] {0, 0, z}, new double[3]))
+            .map(shift -> new Part(Primitive.sphere(radius), Pose.times(pose, shift)));
+    return Stream.concat(Stream.of(new Part(Primitive.cylinder(radius, length), pose)), caps);
+  }
+
+  private static double size(Xml shape, String attribute) {
+    return sizes(shape, attribute, 1)[0];
   }
 
   private static double[] sizes(Xml shape, String attribute, int count) {
@@ -215,15 +168,5 @@ public final class UrdfReader {
       throw shape.error("the " + attribute + " of <" + shape.tag() + "> is negative");
     }
     return sizes;
-  }
-
-  private static double[] origin(Xml element) {
-    return element
-        .child("origin")
-        .map(
-            origin ->
-                Pose.ofRollPitchYaw(
-                    origin.numbersOr("xyz", 0, 0, 0), origin.numbersOr("rpy", 0, 0, 0)))
-        .orElseGet(Pose::identity);
   }
 }

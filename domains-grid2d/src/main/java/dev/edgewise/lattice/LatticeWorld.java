@@ -289,9 +289,13 @@ public final class LatticeWorld {
     return new Lattice(parts.map(), poses);
   }
 
-  /** Whether the robot may stand in the state nearest to a pose, as a start must. */
+  /**
+   * Whether a pose may be a start: the robot fits in the nearest state, or fits there and can get
+   * to another.
+   */
   public boolean fits(Pose2d pose) {
-    return poses.isOnMap(pose) && parts.robot().rule().fits(poses.toState(pose, "the pose"));
+    return poses.isOnMap(pose)
+        && Query.startFor(pose, poses, parts.robot(), parts.clearances()).isPresent();
   }
 
   /** The poses of a path's states, in the map's frame. A primitive leads from each to the next. */
@@ -299,7 +303,10 @@ public final class LatticeWorld {
     return states.stream().map(state -> poses.toMap(poses.require(state, "a state"))).toList();
   }
 
-  /** The problem of going between the states nearest to two poses. The robot must fit in both. */
+  /**
+   * The problem of going between the states nearest to two poses, in which the robot must
+   * {@linkplain #fits fit}. Its result has a {@link DrivablePath} between the poses themselves.
+   */
   public Problem<GridPose, MotionPrimitive> problem(Pose2d start, Pose2d goal) {
     return problem(start, goal, 0, 0);
   }
@@ -317,7 +324,7 @@ public final class LatticeWorld {
             Optional.of(requireNonNull(goal, "goal")),
             Ranges.between("tolerance", tolerance, 0, 1e9),
             Ranges.atLeast("heading tolerance", headingTolerance, 0));
-    Query query = new Query(ends, poses, robot);
+    Query query = new Query(ends, poses, robot, parts.clearances());
     LatticeMoves moves =
         new LatticeMoves(robot, query, new LatticeMoves.Settings(choices.estimate));
     Problem<GridPose, MotionPrimitive> problem =

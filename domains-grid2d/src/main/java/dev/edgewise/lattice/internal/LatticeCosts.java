@@ -7,6 +7,7 @@ import dev.edgewise.grid2d.Cell;
 import dev.edgewise.lattice.GridPose;
 import dev.edgewise.lattice.MotionPrimitive;
 import dev.edgewise.lattice.Pose2d;
+import dev.edgewise.lattice.internal.drive.Preferences;
 import dev.edgewise.lattice.internal.map.Clearances;
 import dev.edgewise.lattice.internal.map.Terrain;
 import dev.edgewise.lattice.internal.motion.Maneuver;
@@ -20,11 +21,23 @@ import jakarta.inject.Inject;
 import java.awt.geom.Point2D;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The cost functions of {@code lattice}. */
 public final class LatticeCosts {
   private LatticeCosts() {}
+
+  /** What smoothing must keep of a cost. Empty for another's cost, of which nothing is known. */
+  static Optional<Preferences> preferencesOf(CostFunction<GridPose, MotionPrimitive> cost) {
+    if (cost instanceof Clearance clearance) {
+      return Optional.of(new Preferences(clearance.range, clearance.weight, 0));
+    }
+    if (cost instanceof Occupancy occupancy) {
+      return Optional.of(new Preferences(0, 0, occupancy.weight));
+    }
+    return cost instanceof Base ? Optional.of(Preferences.NONE) : Optional.empty();
+  }
 
   /** The cost {@code base}. */
   public static final class Base implements CostFunction<GridPose, MotionPrimitive>, InputWarnings {

@@ -8,8 +8,10 @@ import dev.edgewise.api.Heuristic;
 import dev.edgewise.api.InputWarnings;
 import dev.edgewise.api.MovableEnds;
 import dev.edgewise.api.Outcome;
+import dev.edgewise.api.PostProcessor;
 import dev.edgewise.api.Problem;
 import dev.edgewise.api.WorldVersion;
+import dev.edgewise.lattice.DrivablePath;
 import dev.edgewise.lattice.GridPose;
 import dev.edgewise.lattice.MotionPrimitive;
 import dev.edgewise.lattice.internal.heuristic.EuclideanHeuristic;
@@ -25,6 +27,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 
 /** The action set of {@code lattice}: the primitives of a state's heading. */
 public final class LatticeMoves
@@ -33,6 +36,7 @@ public final class LatticeMoves
         EdgeEstimator<GridPose, MotionPrimitive>,
         WorldVersion<GridPose, MotionPrimitive>,
         MovableEnds<GridPose, MotionPrimitive>,
+        PostProcessor<GridPose, MotionPrimitive, DrivablePath>,
         InputWarnings {
   private final Vehicle robot;
   private final Query query;
@@ -107,7 +111,17 @@ public final class LatticeMoves
         problem.pairwiseHeuristic().orElse(null) instanceof ObstacleHeuristic old
             ? old.serving(moved)
             : new EuclideanHeuristic(moved, robot);
-    return problem.withGoal(moved::isGoal, heuristic);
+    Problem<GridPose, MotionPrimitive> result = problem.withGoal(moved::isGoal, heuristic);
+    Object processor = problem.postProcessor().orElse(null);
+    return processor instanceof LatticeMoves || processor instanceof Driver
+        ? result.withPostProcessor(moved.driver())
+        : result;
+  }
+
+  @Override
+  public DrivablePath process(
+      List<GridPose> states, List<MotionPrimitive> actions, BooleanSupplier outOfTime) {
+    return query.driver().process(states, actions, outOfTime);
   }
 
   @Override

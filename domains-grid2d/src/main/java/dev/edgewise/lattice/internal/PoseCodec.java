@@ -1,7 +1,9 @@
 package dev.edgewise.lattice.internal;
 
 import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.api.Result;
 import dev.edgewise.grid2d.internal.Ranges;
+import dev.edgewise.lattice.DrivablePath;
 import dev.edgewise.lattice.GridPose;
 import dev.edgewise.lattice.Pose2d;
 import dev.edgewise.lattice.internal.map.Terrain;
@@ -11,6 +13,7 @@ import dev.edgewise.spi.StateCodec;
 import jakarta.inject.Inject;
 import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.Map;
 
 /** Turns states into poses of the map's frame, and back. They are {@code [x, y, theta]} as JSON. */
 public final class PoseCodec implements StateCodec<GridPose> {
@@ -30,14 +33,29 @@ public final class PoseCodec implements StateCodec<GridPose> {
     this.sin = Math.sin(map.origin().theta());
   }
 
-  /** Angles run from 0 to 2π as in SBPL, or from −π to π as in ROS. */
   public Pose2d toMap(GridPose state) {
-    Point2D centre = map.toMap(state.x() + 0.5, state.y() + 0.5);
-    double theta = map.origin().theta() + headings.angle(state.heading());
+    return fromCells(new Pose2d(state.x(), state.y(), headings.angle(state.heading())));
+  }
+
+  /** The pose in cells along the grid's axes, with whole numbers at their centres. */
+  Pose2d toCells(Pose2d pose) {
+    Pose2d onGrid = toGrid(pose);
     return new Pose2d(
-        centre.getX(),
-        centre.getY(),
-        map.sbpl().isPresent() ? theta : Headings.turn(0, theta) + 0.0);
+        onGrid.x() / map.resolution() - 0.5, onGrid.y() / map.resolution() - 0.5, onGrid.theta());
+  }
+
+  Pose2d fromCells(Pose2d pose) {
+    Point2D place = map.toMap(pose.x() + 0.5, pose.y() + 0.5);
+    return new Pose2d(place.getX(), place.getY(), inRange(map.origin().theta() + pose.theta()));
+  }
+
+  /** Angles run from 0 to 2π as in SBPL, or from −π to π as in ROS. */
+  double inRange(double theta) {
+    if (map.sbpl().isPresent() && theta >= 0 && theta < 2 * Math.PI) {
+      return theta + 0.0;
+    }
+    double angle = Headings.turn(0, theta) + 0.0;
+    return map.sbpl().isPresent() && angle < 0 ? angle + 2 * Math.PI : angle;
   }
 
   /** Refuses a pose off the map, and calls it {@code name}. */
@@ -70,7 +88,7 @@ public final class PoseCodec implements StateCodec<GridPose> {
   }
 
   /** The pose in metres from the grid's corner, along its axes. */
-  Pose2d toGrid(Pose2d pose) {
+  private Pose2d toGrid(Pose2d pose) {
     double x = pose.x() - map.origin().x();
     double y = pose.y() - map.origin().y();
     return new Pose2d(cos * x + sin * y, cos * y - sin * x, pose.theta() - map.origin().theta());
@@ -102,6 +120,16 @@ public final class PoseCodec implements StateCodec<GridPose> {
       return toState(new Pose2d(x.doubleValue(), y.doubleValue(), theta.doubleValue()), "the pose");
     }
     throw new InvalidInputException("a pose is three numbers, like [1.5,-2,3.14], not " + json);
+  }
+
+  @Override
+  public Map<String, Object> resultFields(Result<GridPose, ?> result) {
+    return DriveReport.fields(result.processed(DrivablePath.class));
+  }
+
+  @Override
+  public List<String> resultLines(Result<GridPose, ?> result) {
+    return result.processed(DrivablePath.class).map(DriveReport::lines).orElse(List.of());
   }
 
   private int cellOf(double metres) {

@@ -3,23 +3,23 @@ package dev.edgewise.lattice.internal;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.lattice.GridPose;
 import dev.edgewise.lattice.Pose2d;
+import dev.edgewise.lattice.internal.drive.NearbyStates;
+import dev.edgewise.lattice.internal.map.Clearances;
 import dev.edgewise.lattice.internal.map.SbplSettings;
 import dev.edgewise.lattice.internal.map.Terrain;
-import dev.edgewise.lattice.internal.motion.Headings;
 import dev.edgewise.lattice.internal.robot.Vehicle;
 import dev.edgewise.spi.Option;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.awt.geom.Point2D;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Where one problem starts, and where it may end. Immutable. */
 @Singleton
 public final class Query {
-  private static final double ROUNDING = 1e-9;
+  /** Cells. With a wider tolerance a free goal has free states of its own, if any are near. */
+  private static final double NARROW_TOLERANCE = 4;
 
   /** Takes a cell. */
   @FunctionalInterface
@@ -37,46 +37,38 @@ public final class Query {
   private final Vehicle robot;
   private final PoseCodec poses;
   private final Ends ends;
+  private final Clearances clearances;
+  private final Pose2d exactStart;
+  private final Pose2d exactGoal;
   private final GridPose start;
-  private final GridPose goal;
-  private final Point2D centre;
-  private final double radius;
-  private final boolean[] goalHeadings;
+  private final GoalRegion region;
 
   @Inject
-  public Query(Ends ends, PoseCodec poses, Vehicle robot) {
+  public Query(Ends ends, PoseCodec poses, Vehicle robot, Clearances clearances) {
     this.map = robot.map();
     this.robot = robot;
     this.poses = poses;
+    this.clearances = clearances;
     this.ends = ends;
     End from = End.of("start", ends.start(), map, SbplSettings::start);
     End to = End.of("goal", ends.goal(), map, SbplSettings::goal);
-    start = poses.toState(from.pose, from.name);
-    goal = poses.toState(to.pose, to.name);
+    exactStart = from.pose;
+    exactGoal = to.pose;
+    GridPose nearestStart = poses.toState(from.pose, from.name);
+    GridPose nearestGoal = poses.toState(to.pose, to.name);
+    start =
+        startFor(from.pose, poses, robot, clearances)
+            .orElseThrow(() -> refusal(from, nearestStart));
+    region = regionAround(to, nearestGoal);
+  }
 
-    Pose2d wanted = poses.toGrid(to.pose);
-    Point2D exact =
-        new Point2D.Double(
-            wanted.x() / map.resolution() - 0.5, wanted.y() / map.resolution() - 0.5);
-    double tolerance = ends.tolerance() / map.resolution();
-    // The goal's own cell always counts, and no other is nearer.
-    boolean isRegion = tolerance > exact.distance(goal.x(), goal.y());
-    centre = isRegion ? exact : new Point2D.Double(goal.x(), goal.y());
-    radius = isRegion ? tolerance + ROUNDING : 0;
-
-    Headings headings = robot.moves().headings();
-    goalHeadings = new boolean[headings.count()];
-    boolean isOneState = !isRegion;
-    for (int heading = 0; heading < goalHeadings.length; heading++) {
-      double miss = Math.abs(Headings.turn(wanted.theta(), headings.angle(heading)));
-      goalHeadings[heading] =
-          heading == goal.heading() || miss <= ends.headingTolerance() + ROUNDING;
-      isOneState &= heading == goal.heading() || !goalHeadings[heading];
-    }
-    requireFree(from, start);
-    if (isOneState) {
-      requireFree(to, goal);
-    }
+  /** The state in which a path from a pose on the map begins: the nearest, or else a neighbour. */
+  public static Optional<GridPose> startFor(
+      Pose2d pose, PoseCodec poses, Vehicle robot, Clearances clearances) {
+    GridPose nearest = poses.toState(pose, "the pose");
+    return robot.rule().fits(nearest)
+        ? Optional.of(nearest)
+        : new NearbyStates(robot, clearances, poses.toCells(pose)).nearest(/* isStart= */ true);
   }
 
   /** To this goal from another state. */
@@ -86,7 +78,11 @@ public final class Query {
 
   /** Between two other states, with this one's tolerances. */
   Query between(GridPose otherStart, GridPose otherGoal) {
-    return between(otherStart, Optional.of(poses.toMap(poses.require(otherGoal, "the goal"))));
+    Pose2d pose = poses.toMap(poses.require(otherGoal, "the goal"));
+    if (new GoalRegion(otherGoal, poses.toCells(pose), ends, robot).isOneState()) {
+      requireFree(new End(pose, "--goal"), otherGoal);
+    }
+    return between(otherStart, Optional.of(pose));
   }
 
   /** Refuses a state in which no path can begin. */
@@ -95,96 +91,114 @@ public final class Query {
   }
 
   public boolean hasGoalOf(Query other) {
-    return centre.equals(other.centre)
-        && radius == other.radius
-        && Arrays.equals(goalHeadings, other.goalHeadings);
+    return region.isSameAs(other.region);
   }
 
   public GridPose start() {
     return start;
   }
 
-  /** The state nearest to the pose that was asked for. */
+  /** The state that stands for the pose that was asked for. */
   public GridPose goal() {
-    return goal;
+    return region.goal();
+  }
+
+  /** The pose that was asked for, in the map's frame. */
+  Pose2d exactStart() {
+    return exactStart;
+  }
+
+  Pose2d exactGoal() {
+    return exactGoal;
+  }
+
+  /** What gives this query's paths their poses. */
+  Driver driver() {
+    return new Driver(this, poses, robot, clearances);
   }
 
   /** Of the goal's cells, in cells. */
   public Point2D centre() {
-    return new Point2D.Double(centre.getX(), centre.getY());
+    return region.centre();
   }
 
   public double radius() {
-    return radius;
+    return region.radius();
   }
 
   /** The cells to the nearest point of the goal region. */
   public double distanceToGoal(int x, int y) {
-    return Math.max(0, centre.distance(x, y) - radius);
+    return region.distanceFrom(x, y);
   }
 
   public boolean isGoalHeading(int heading) {
-    return goalHeadings[heading];
+    return region.hasHeading(heading);
   }
 
   public boolean isGoal(GridPose pose) {
-    return goalHeadings[pose.heading()] && distanceToGoal(pose.x(), pose.y()) == 0;
+    return isGoalHeading(pose.heading()) && distanceToGoal(pose.x(), pose.y()) == 0;
   }
 
   /** Roughly how many states are goals, if all of them are on the map. */
   public double goalStates() {
-    long headings = IntStream.range(0, goalHeadings.length).filter(this::isGoalHeading).count();
-    return Math.max(1, Math.PI * radius * radius) * headings;
+    return region.roughSize();
   }
 
   /** Goes over the goal's cells on the map, blocked or not. */
   public void forEachGoalCell(CellAction action) {
-    int left = (int) Math.max(0, centre.getX() - radius);
-    int right = (int) Math.min(map.width() - 1, centre.getX() + radius);
-    int bottom = (int) Math.max(0, centre.getY() - radius);
-    int top = (int) Math.min(map.height() - 1, centre.getY() + radius);
-    for (int y = bottom; y <= top; y++) {
-      for (int x = left; x <= right; x++) {
-        if (distanceToGoal(x, y) == 0) {
-          action.accept(x, y);
-        }
-      }
-    }
+    region.forEachCell(action);
   }
 
   /** Likewise for its states. */
   public void forEachGoal(StateAction action) {
-    forEachGoalCell(
-        (x, y) -> {
-          for (int heading = 0; heading < goalHeadings.length; heading++) {
-            if (goalHeadings[heading]) {
-              action.accept(x, y, heading);
-            }
-          }
-        });
+    region.forEachState(action);
   }
 
   private Query between(GridPose from, Optional<Pose2d> to) {
-    Pose2d pose = poses.toMap(poses.require(from, "the start"));
+    Pose2d pose = from.equals(start) ? exactStart : poses.toMap(poses.require(from, "the start"));
     return new Query(
-        new Ends(Optional.of(pose), to, ends.tolerance(), ends.headingTolerance()), poses, robot);
+        new Ends(Optional.of(pose), to, ends.tolerance(), ends.headingTolerance()),
+        poses,
+        robot,
+        clearances);
+  }
+
+  /** If none of the goal's states is free though the goal is, a neighbour takes their place. */
+  private GoalRegion regionAround(End to, GridPose nearest) {
+    Pose2d wanted = poses.toCells(to.pose);
+    GoalRegion asked = new GoalRegion(nearest, wanted, ends, robot);
+    if (robot.rule().fits(nearest)
+        || asked.radius() > NARROW_TOLERANCE
+        || !asked.isBlocked(robot.rule())) {
+      return asked;
+    }
+    Optional<GridPose> other =
+        new NearbyStates(robot, clearances, wanted).nearest(/* isStart= */ false);
+    if (other.isEmpty() && asked.isOneState()) {
+      throw refusal(to, nearest);
+    }
+    return other.map(state -> new GoalRegion(state, wanted, ends, robot)).orElse(asked);
   }
 
   private void requireFree(End end, GridPose state) {
     if (!robot.rule().fits(state)) {
-      String why;
-      if (map.isFree(state.x(), state.y())) {
-        why = "at " + poses.toText(state) + ", the nearest state, " + robot.whatItMeets();
-      } else if (map.isKeptOut(state.x(), state.y())) {
-        why = "that cell is in a keep-out zone";
-      } else if (map.isUnknown(state.x(), state.y())) {
-        why = "that cell is unknown, which blocks it unless --unknown is free";
-      } else {
-        why = "that cell is blocked";
-      }
-      throw InvalidInputException.namingFlags(
-          end.name + " " + end.pose + " is in collision: " + why);
+      throw refusal(end, state);
     }
+  }
+
+  private InvalidInputException refusal(End end, GridPose state) {
+    String why;
+    if (map.isFree(state.x(), state.y())) {
+      why = "at " + poses.toText(state) + ", the nearest state, " + robot.whatItMeets();
+    } else if (map.isKeptOut(state.x(), state.y())) {
+      why = "that cell is in a keep-out zone";
+    } else if (map.isUnknown(state.x(), state.y())) {
+      why = "that cell is unknown, which blocks it unless --unknown is free";
+    } else {
+      why = "that cell is blocked";
+    }
+    return InvalidInputException.namingFlags(
+        end.name + " " + end.pose + " is in collision: " + why);
   }
 
   /** A pose, and what to call it in a message. */

@@ -69,6 +69,10 @@ public final class Vehicle {
     return moves;
   }
 
+  public Footprint footprint() {
+    return footprint;
+  }
+
   public MoveRule rule() {
     return rule;
   }

@@ -9,6 +9,7 @@ import dev.edgewise.manipulator.internal.ProblemSettings;
 import dev.edgewise.manipulator.internal.RobotFiles;
 import dev.edgewise.manipulator.internal.Task;
 import dev.edgewise.manipulator.internal.Workcell;
+import dev.edgewise.manipulator.internal.model.Carried;
 import dev.edgewise.manipulator.internal.model.Joint;
 import dev.edgewise.spi.io.InputFile;
 import java.nio.file.Path;
@@ -67,15 +68,16 @@ public final class ArmWorld {
 
   /**
    * This world, planning the joints of one of its SRDF's groups. Without a group it plans the
-   * longest chain short of the fingers, and logs a warning that names the joints.
+   * longest chain short of the fingers, and one of its {@link #warnings()} names the joints.
    */
   public ArmWorld withGroup(String group) {
     return with(cell.withGroup(requireNonNull(group, "group")));
   }
 
   /**
-   * This world, with a MoveIt planning scene in YAML in place of any earlier one. Obstacles from
-   * code stay, unless the scene has one of the same id.
+   * This world, with a MoveIt planning scene in place of any earlier one: YAML, or MoveIt's text if
+   * the file's name ends in {@code .scene}. Objects from code stay, unless the scene has one of the
+   * same id. If the scene speaks of the SRDF's virtual joint or its frame, give the SRDF first.
    */
   public ArmWorld withScene(Path scene) {
     return withScene(InputFile.of(scene));
@@ -100,9 +102,42 @@ public final class ArmWorld {
     return with(cell.withObject(obstacle.object));
   }
 
-  /** This world, without one of its obstacles. */
+  /** This world, without one of its obstacles or carried objects. */
   public ArmWorld withoutObstacle(String id) {
     return with(cell.withoutObject(id));
+  }
+
+  /**
+   * This world, with an object that moves with a link. It replaces any object of the same id.
+   *
+   * @param object with its pose in the link's frame
+   * @param touchLinks the links that it may touch besides that one, such as the fingers
+   */
+  public ArmWorld withCarried(Obstacle object, String link, String... touchLinks) {
+    return with(cell.withCarried(object.object, link, List.of(touchLinks)));
+  }
+
+  /**
+   * This world, with one of its obstacles {@linkplain #withCarried carried} by a link, which takes
+   * hold of it where it lies while the robot is at a configuration.
+   */
+  public ArmWorld withPickedUp(String id, Configuration at, String link, String... touchLinks) {
+    return with(cell.withPickedUp(id, link, at, List.of(touchLinks)));
+  }
+
+  /** This world, with a carried object left as an obstacle where it is at a configuration. */
+  public ArmWorld withPutDown(String id, Configuration at) {
+    return with(cell.withPutDown(id, at));
+  }
+
+  /**
+   * This world, with the moving links and what they carry kept at least this far from obstacles,
+   * all along every motion. A link for which the scene asks more keeps more.
+   *
+   * @param metres from 0 to 10
+   */
+  public ArmWorld withPadding(double metres) {
+    return with(cell.withPadding(metres));
   }
 
   /** This world, with another seed for its roadmaps than 1. */
@@ -149,6 +184,19 @@ public final class ArmWorld {
   /** The obstacles, those of the scene file included. */
   public List<Obstacle> obstacles() {
     return cell.objects().stream().map(Obstacle::new).toList();
+  }
+
+  /** The carried objects, each with its pose in the frame of its link. */
+  public List<Obstacle> carried() {
+    return cell.carried().stream().map(Carried::object).map(Obstacle::new).toList();
+  }
+
+  /**
+   * What was ignored or guessed in the files, and the contacts that no planned joint can change.
+   * The results of its problems have them too.
+   */
+  public List<String> warnings() {
+    return cell.warnings();
   }
 
   /** One of the {@link #obstacles()}. */
@@ -198,13 +246,17 @@ public final class ArmWorld {
    * @throws InvalidInputException if an end is beyond a joint's limits, or in collision
    */
   public Problem<Configuration, Motion> problem(Configuration start, Configuration goal) {
-    return settings.problem(new Task(cell.world(), start, goal)).withWorldVersion(cell.version());
+    return settings
+        .problem(new Task(cell.world(), start, goal))
+        .withWorldVersion(cell.version())
+        .withWarnings(warnings());
   }
 
   /**
    * Tells the motions that may be free in one of the two worlds and blocked in the other: those
    * that come near an obstacle which differs. If the robots were read apart, or differ in their
-   * planned joints, held joints or allowed contacts, that is every motion. It is thread-safe.
+   * planned joints, held joints, carried objects, padding or allowed contacts, that is every
+   * motion. It is thread-safe.
    */
   public BiPredicate<Configuration, Motion> edgesChangedSince(ArmWorld earlier) {
     return cell.version().edgesChangedSince(earlier.cell.version()).orElse((from, motion) -> true);

@@ -12,7 +12,6 @@ import dev.edgewise.manipulator.internal.model.SceneObject;
 import dev.edgewise.manipulator.internal.read.MeshFiles;
 import dev.edgewise.spi.io.InputFile;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -50,28 +49,14 @@ public final class Obstacle {
   }
 
   /**
-   * A surface of triangles around its own origin. It keeps its hollows, and what is wholly inside
-   * does not touch it. The arrays are copied.
+   * A surface of triangles around its own origin. It keeps its hollows. If it is closed, what is
+   * wholly inside collides with it. The arrays are copied.
    *
    * @param vertices x, y and z of each vertex
    * @param triangles three vertices for each triangle, counted from 0
    */
   public static Obstacle mesh(String id, double[] vertices, int[] triangles) {
-    if (vertices.length % 3 != 0 || !Arrays.stream(vertices).allMatch(Double::isFinite)) {
-      throw refusal(id, "each vertex must be three finite numbers");
-    }
-    if (triangles.length == 0 || triangles.length % 3 != 0) {
-      throw refusal(id, "a mesh needs at least one triangle, and three vertices for each");
-    }
-    double[] corners = new double[3 * triangles.length];
-    for (int corner = 0; corner < triangles.length; corner++) {
-      int vertex = triangles[corner];
-      if (vertex < 0 || vertex >= vertices.length / 3) {
-        throw refusal(id, "there is no vertex " + vertex + " among " + vertices.length / 3);
-      }
-      System.arraycopy(vertices, 3 * vertex, corners, 3 * corner, 3);
-    }
-    return of(id, Mesh.of(corners));
+    return of(id, Mesh.of(vertices, triangles, why -> refusal(id, why)));
   }
 
   /**
@@ -91,7 +76,7 @@ public final class Obstacle {
 
   /** This obstacle at another pose. */
   public Obstacle at(Pose3d pose) {
-    return new Obstacle(new SceneObject(id(), requireNonNull(pose, "pose"), object.shapes()));
+    return new Obstacle(object.at(requireNonNull(pose, "pose")));
   }
 
   /** Its name in a world, and in messages. */

@@ -344,19 +344,8 @@ class RobotTest {
             .mapToObj(n -> "k%1$s: &a%1$s [*a%2$s, *a%2$s, *a%2$s]\n".formatted(n, n - 1))
             .collect(joining("", "k0: &a0 [x]\n", ""));
     return Stream.of(
-        Arguments.of(
-            "scene",
-            "world: {}\nrobot_state: {attached_collision_objects: [{}, {a: b}]}",
-            "line 2: attached_collision_objects"),
         Arguments.of("scene", "world: {octomap: {octomap: {data: [1]}}}", "octomap"),
-        Arguments.of(
-            "scene", "world: {collision_objects: [{meshes: [x]}]}", "meshes is not supported"),
-        Arguments.of(
-            "scene",
-            "world: {collision_objects: [{id: cup, header: {frame_id: table}}]}",
-            "frame 'table'"),
-        Arguments.of("scene", "world: {}\nlink_padding: [{padding: 0.01}]", "link_padding"),
-        Arguments.of("scene", "world: {collision_objects: !!java.io.File x}", "expected a list"),
+        Arguments.of("scene", "world: {collision_objects: !!java.io.File x}", "must be a list"),
         Arguments.of("scene", aliases, "too large"),
         Arguments.of("scene", "a: " + "[".repeat(5000), "nested too deeply"),
         Arguments.of(

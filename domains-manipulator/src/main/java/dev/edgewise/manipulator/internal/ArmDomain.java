@@ -1,5 +1,6 @@
 package dev.edgewise.manipulator.internal;
 
+import dev.edgewise.api.InputWarnings;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.Result;
 import dev.edgewise.api.Smoother;
@@ -26,6 +27,7 @@ import java.util.Optional;
 public final class ArmDomain
     implements Domain<Configuration, Motion>,
         Illustrator<Configuration, Motion>,
+        InputWarnings,
         StateCodec<Configuration> {
   static final String NAME = "manipulator";
 
@@ -53,6 +55,11 @@ public final class ArmDomain
   @Override
   public Optional<Smoother<Configuration, Motion>> smoother() {
     return finish.noSmooth() ? Optional.empty() : Optional.of(new Shortcuts());
+  }
+
+  @Override
+  public List<String> warnings() {
+    return task.world().warnings();
   }
 
   @Override

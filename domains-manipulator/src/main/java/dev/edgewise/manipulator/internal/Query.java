@@ -21,7 +21,7 @@ record Query(
         Optional<String> start,
     @Option(help = "The goal, likewise", label = "Q") Optional<String> goal) {
 
-  Task task(RobotFiles files) {
+  Task task(RobotFiles files, SceneOptions options) {
     Workcell cell = Workcell.of(files);
     cell = scene.map(cell::withScene).orElse(cell);
     Request asked = request.map(Request::read).orElse(Request.NONE);
@@ -36,7 +36,7 @@ record Query(
     if (goal.isEmpty()) {
       cell.requireOthersStill("goal", asked.goal());
     }
-    return new Task(cell.world(), from, to);
+    return new Task(options.applyTo(cell, from).world(), from, to);
   }
 
   private static Configuration end(

@@ -37,8 +37,8 @@ public final class Task {
   }
 
   @Inject
-  Task(RobotFiles files, Query query) {
-    this(CollisionPicture.onRefusalBy(() -> query.task(files)));
+  Task(RobotFiles files, Query query, SceneOptions options) {
+    this(CollisionPicture.onRefusalBy(() -> query.task(files, options)));
   }
 
   private Task(Task other) {

@@ -2,17 +2,23 @@ package dev.edgewise.manipulator.internal;
 
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.manipulator.Configuration;
-import dev.edgewise.manipulator.Pose3d;
+import dev.edgewise.manipulator.internal.geometry.Pose;
+import dev.edgewise.manipulator.internal.model.Carried;
+import dev.edgewise.manipulator.internal.model.Frame;
 import dev.edgewise.manipulator.internal.model.Joint;
+import dev.edgewise.manipulator.internal.model.Padding;
 import dev.edgewise.manipulator.internal.model.Rig;
+import dev.edgewise.manipulator.internal.model.Robot;
 import dev.edgewise.manipulator.internal.model.Scene;
 import dev.edgewise.manipulator.internal.model.SceneObject;
 import dev.edgewise.manipulator.internal.model.World;
 import dev.edgewise.manipulator.internal.read.RobotState;
+import dev.edgewise.manipulator.internal.read.SceneEditor;
 import dev.edgewise.manipulator.internal.read.SceneReader;
 import dev.edgewise.manipulator.internal.read.Srdf;
 import dev.edgewise.spi.io.InputFile;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +36,7 @@ public final class Workcell {
   private final Lazy<Rig> rig;
   private final Map<String, SceneObject> objects;
   private final Lazy<Version> version;
+  private final Lazy<List<String>> warnings = new Lazy<>(() -> world().warnings());
 
   private Workcell(RobotSetting setting, Map<String, SceneObject> objects) {
     this(setting, new Lazy<>(setting::rig), objects);
@@ -43,10 +50,7 @@ public final class Workcell {
   }
 
   public static Workcell of(RobotFiles files) {
-    return new Workcell(
-        new RobotSetting(
-            files, Optional.empty(), Scene.empty(), RobotSetting.Asked.NOTHING, Map.of()),
-        Map.of());
+    return new Workcell(RobotSetting.of(files), Map.of());
   }
 
   public Workcell withSrdf(InputFile file) {
@@ -57,12 +61,19 @@ public final class Workcell {
     return new Workcell(setting.withGroup(group), objects);
   }
 
+  /** What came from code stays, unless the scene has an object of the same id. */
   public Workcell withScene(InputFile file) {
-    Scene scene = SceneReader.read(file, setting.files().robot.root());
-    Map<String, SceneObject> changed = new LinkedHashMap<>(objects);
-    setting.scene().objects().forEach(old -> changed.remove(old.id(), old));
-    scene.objects().forEach(object -> changed.put(object.id(), object));
-    return new Workcell(setting.withScene(scene), changed);
+    Scene scene = SceneReader.read(file, robot(), setting.files().srdf);
+    Scene old = setting.scene();
+    Map<String, SceneObject> lying = new LinkedHashMap<>(objects);
+    old.objects().forEach(lying::remove);
+    lying.keySet().removeAll(scene.carried().keySet());
+    lying.putAll(scene.objects());
+    Map<String, Carried> carried = new LinkedHashMap<>(setting.carried());
+    old.carried().forEach(carried::remove);
+    carried.keySet().removeAll(scene.objects().keySet());
+    carried.putAll(scene.carried());
+    return new Workcell(setting.withScene(scene).carrying(carried), lying);
   }
 
   /** With a request's group, and the joints of its goal, which are planned if no group is known. */
@@ -72,14 +83,16 @@ public final class Workcell {
 
   /** With the start state of a request, which wins over the scene's. */
   Workcell withStartState(RobotState state) {
-    if (!state.attached().isEmpty()) {
-      throw new InvalidInputException("attached_collision_objects is not supported");
-    }
-    if (state.multiDof().values().stream().anyMatch(pose -> !pose.equals(Pose3d.of(0, 0, 0)))) {
+    Scene scene = SceneEditor.withStartState(robot(), setting.files().srdf, scene(), state);
+    return new Workcell(setting.withScene(scene).carrying(scene.carried()), scene.objects());
+  }
+
+  public Workcell withPadding(double metres) {
+    if (!(metres >= 0 && metres <= Padding.MAX)) {
       throw new InvalidInputException(
-          "the robot's virtual joint is moved from the root link, which is not supported");
+          "padding must be from 0 to %s metres, but is %s".formatted(Padding.MAX, metres));
     }
-    return new Workcell(setting.holding(state.joints()), objects);
+    return new Workcell(setting.withPadding(metres), objects);
   }
 
   public Workcell withHeldJoints(Map<String, Double> values) {
@@ -101,13 +114,66 @@ public final class Workcell {
     }
     Map<String, SceneObject> changed = new LinkedHashMap<>(objects);
     changed.put(object.id(), object);
-    return new Workcell(setting, rig, changed);
+    return notCarrying(object.id(), changed);
   }
 
   public Workcell withoutObject(String id) {
     Map<String, SceneObject> changed = new LinkedHashMap<>(objects);
-    changed.remove(object(id).id());
-    return new Workcell(setting, rig, changed);
+    if (!setting.carried().containsKey(id)) {
+      changed.remove(object(id).id());
+    }
+    return notCarrying(id, changed);
+  }
+
+  /** Takes an object whose pose is in the link's frame. */
+  public Workcell withCarried(SceneObject object, String link, List<String> touchLinks) {
+    requireLink(link);
+    touchLinks.stream()
+        .filter(name -> !setting.carried().containsKey(name))
+        .forEach(this::requireLink);
+    Map<String, Carried> carried = new LinkedHashMap<>(setting.carried());
+    carried.put(
+        object.id(),
+        Carried.of(
+            robot(),
+            object,
+            link,
+            touchLinks,
+            why -> new InvalidInputException("the object '" + object.id() + "' " + why)));
+    Map<String, SceneObject> lying = new LinkedHashMap<>(objects);
+    lying.remove(object.id());
+    return new Workcell(setting.carrying(carried), lying);
+  }
+
+  public Workcell withPickedUp(String id, String link, Configuration at, List<String> touchLinks) {
+    requireLink(link);
+    return withCarried(object(id).moved(Pose.inverse(poseOf(link, at))), link, touchLinks);
+  }
+
+  public Workcell withPutDown(String id, Configuration at) {
+    Carried carried = setting.carried().get(id);
+    if (carried == null) {
+      throw new InvalidInputException(
+          "there is no carried object '%s'; the robot carries %s"
+              .formatted(id, setting.carried().keySet()));
+    }
+    return withObject(carried.object().moved(poseOf(carried.link(), at)));
+  }
+
+  public Collection<Carried> carried() {
+    return setting.carried().values();
+  }
+
+  /**
+   * A link, an object, a subframe, a fixed frame or the planning frame, which has the empty name
+   * too.
+   */
+  Optional<Frame> frame(String name) {
+    return scene()
+        .frame(
+            name,
+            robot(),
+            setting.files().srdf.virtualJoint().map(Srdf.VirtualJoint::parentFrame).orElse(""));
   }
 
   public Collection<SceneObject> objects() {
@@ -125,6 +191,10 @@ public final class Workcell {
 
   public World world() {
     return version().world();
+  }
+
+  public List<String> warnings() {
+    return warnings.get();
   }
 
   /** Always the same object, which spares a cache the comparison. */
@@ -210,6 +280,39 @@ public final class Workcell {
                     .formatted(which, name, held == null ? "" : " and is held at " + held));
           }
         });
+  }
+
+  private Robot robot() {
+    return setting.files().robot;
+  }
+
+  /** As code has changed it since. */
+  private Scene scene() {
+    return setting.scene().with(objects, setting.carried());
+  }
+
+  /** Keeps the rig where it can. */
+  private Workcell notCarrying(String id, Map<String, SceneObject> lying) {
+    Map<String, Carried> carried = new LinkedHashMap<>(setting.carried());
+    return carried.remove(id) == null
+        ? new Workcell(setting, rig, lying)
+        : new Workcell(setting.carrying(carried), lying);
+  }
+
+  private double[] poseOf(String link, Configuration at) {
+    world().requireFit("configuration", at);
+    Map<String, Double> values = new HashMap<>(rig.get().setup().held());
+    for (int index = 0; index < at.size(); index++) {
+      values.put(joints().get(index).name(), at.get(index));
+    }
+    return Frame.of(link).inRoot(robot(), values);
+  }
+
+  private void requireLink(String name) {
+    if (!robot().links().containsKey(name)) {
+      throw new InvalidInputException(
+          "there is no link '%s'; the robot has %s".formatted(name, robot().links().keySet()));
+    }
   }
 
   private Joint joint(String name) {

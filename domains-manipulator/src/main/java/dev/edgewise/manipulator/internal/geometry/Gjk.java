@@ -19,11 +19,11 @@ final class Gjk {
   private int size;
 
   /**
-   * A lower bound of the distance, which need not be tight above {@code enough}; negative if they
-   * meet.
+   * A lower bound of the distance less the padding, which need not be tight above {@code enough};
+   * negative if they are nearer than the padding, or meet.
    */
-  double distance(Solid a, double[] poseA, Solid b, double[] poseB, double enough) {
-    double margin = a.margin() + b.margin();
+  double distance(Solid a, double[] poseA, Solid b, double[] poseB, double padding, double enough) {
+    double margin = a.margin() + b.margin() + padding;
     Pose.apply(poseA, a.centre(), nearest);
     Pose.apply(poseB, b.centre(), point);
     for (int axis = 0; axis < 3; axis++) {

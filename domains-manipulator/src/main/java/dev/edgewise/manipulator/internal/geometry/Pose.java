@@ -2,6 +2,7 @@ package dev.edgewise.manipulator.internal.geometry;
 
 import dev.edgewise.manipulator.Pose3d;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A rigid transform as 12 numbers: three rows, each a rotation's and then a translation's. Plain
@@ -41,6 +42,37 @@ public final class Pose {
     return of(
         new double[] {pose.x(), pose.y(), pose.z()},
         new double[] {pose.qx(), pose.qy(), pose.qz(), pose.qw()});
+  }
+
+  /** The same pose, with a quaternion of length 1. */
+  public static Pose3d toPose3d(double[] pose) {
+    double xy = pose[1] + pose[4];
+    double xz = pose[2] + pose[8];
+    double yz = pose[6] + pose[9];
+    double xw = pose[9] - pose[6];
+    double yw = pose[2] - pose[8];
+    double zw = pose[4] - pose[1];
+    // Each row is a multiple of the quaternion, and the longest is the most exact.
+    double[][] rows = {
+      {1 + pose[0] - pose[5] - pose[10], xy, xz, xw},
+      {xy, 1 - pose[0] + pose[5] - pose[10], yz, yw},
+      {xz, yz, 1 - pose[0] - pose[5] + pose[10], zw},
+      {xw, yw, zw, 1 + pose[0] + pose[5] + pose[10]}
+    };
+    int best = 3;
+    for (int row = 0; row < 3; row++) {
+      best = rows[row][row] > rows[best][best] ? row : best;
+    }
+    double[] q = rows[best];
+    double length = 2 * Math.sqrt(q[best]);
+    return new Pose3d(
+        pose[3], pose[7], pose[11], q[0] / length, q[1] / length, q[2] / length, q[3] / length);
+  }
+
+  /** Whether it moves nothing, apart from rounding. */
+  public static boolean isIdentity(double[] pose) {
+    double[] identity = identity();
+    return IntStream.range(0, 12).allMatch(at -> Math.abs(pose[at] - identity[at]) <= 1e-9);
   }
 
   /** URDF's origin: roll about x, then pitch about y, then yaw about z, then a translation. */

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A sphere, a box, or a cylinder along z, centred on the origin. */
 public final class Primitive extends Solid {
+  /** Stands for the plane z = 0: a square far wider than an arm's reach, with no thickness. */
+  public static final Primitive PLANE = box(200, 200, 0);
+
   private static final int FACETS = 16;
 
   private enum Kind {
@@ -36,6 +39,11 @@ public final class Primitive extends Solid {
 
   public static Primitive cylinder(double radius, double height) {
     return new Primitive(Kind.CYLINDER, radius, radius, height / 2, Math.hypot(radius, height / 2));
+  }
+
+  @Override
+  public Primitive scaled(double factor) {
+    return new Primitive(kind, factor * halfX, factor * halfY, factor * halfZ, factor * radius());
   }
 
   public boolean isSphere() {

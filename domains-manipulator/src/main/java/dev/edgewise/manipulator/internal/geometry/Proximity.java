@@ -7,32 +7,19 @@ public final class Proximity {
   private final double[] centreB = new double[3];
 
   /**
-   * A lower bound of the distance, which need not be tight above {@code enough}; negative if they
-   * meet.
+   * A lower bound of the distance less the padding, which need not be tight above {@code enough}.
+   * It is negative only if they are nearer than the padding, or meet, or one encloses the other.
    */
-  public double between(Solid a, double[] poseA, Solid b, double[] poseB, double enough) {
-    Pose.apply(poseA, a.centre(), centreA);
-    double bound = fromSphere(centreA, a.radius(), b, poseB);
-    if ((bound > 0 && bound >= enough) || (isSphere(a) && b instanceof Primitive)) {
-      return bound;
-    }
-    if (isSphere(b) && a instanceof Primitive primitive) {
-      Pose.apply(poseB, b.centre(), centreB);
-      return primitive.distanceTo(poseA, centreB) - b.radius();
-    }
-    double hulls = gjk.distance(a, poseA, b, poseB, enough);
-    if (hulls > 0) {
+  public double between(
+      Solid a, double[] poseA, Solid b, double[] poseB, double padding, double enough) {
+    double hulls = betweenHulls(a, poseA, b, poseB, padding, enough);
+    if (hulls > 0 || !(isDivisible(a) || isDivisible(b))) {
       return hulls;
     }
-    // The hulls meet, but a mesh may be hollow just there.
-    if (a instanceof Mesh mesh
-        && !mesh.isTriangle()
-        && (!isDivisible(b) || a.radius() >= b.radius())) {
-      return toHalves(mesh, poseA, b, poseB, enough);
-    }
-    return b instanceof Mesh mesh && !mesh.isTriangle()
-        ? toHalves(mesh, poseB, a, poseA, enough)
-        : hulls;
+    double surfaces = betweenHalves(a, poseA, b, poseB, padding, enough);
+    return surfaces >= 0 && (encloses(a, poseA, b, poseB) || encloses(b, poseB, a, poseA))
+        ? -1
+        : surfaces;
   }
 
   /** A lower bound of the distance from a sphere to a shape: exact for a primitive. */
@@ -44,13 +31,67 @@ public final class Proximity {
     return Pose.distance(centre, centreB) - radius - solid.radius();
   }
 
-  private double toHalves(
-      Mesh mesh, double[] meshPose, Solid other, double[] otherPose, double enough) {
-    double first = between(mesh.half(0), meshPose, other, otherPose, enough);
-    return first < 0
-        ? first
-        : Math.min(
-            first, between(mesh.half(1), meshPose, other, otherPose, Math.min(enough, first)));
+  private double betweenHulls(
+      Solid a, double[] poseA, Solid b, double[] poseB, double padding, double enough) {
+    Pose.apply(poseA, a.centre(), centreA);
+    double bound = fromSphere(centreA, a.radius() + padding, b, poseB);
+    if ((bound > 0 && bound >= enough) || (isSphere(a) && b instanceof Primitive)) {
+      return bound;
+    }
+    if (isSphere(b) && a instanceof Primitive primitive) {
+      Pose.apply(poseB, b.centre(), centreB);
+      return primitive.distanceTo(poseA, centreB) - b.radius() - padding;
+    }
+    return gjk.distance(a, poseA, b, poseB, padding, enough);
+  }
+
+  /** The hulls meet, but a mesh may be hollow just there. The larger one is divided. */
+  private double betweenHalves(
+      Solid a, double[] poseA, Solid b, double[] poseB, double padding, double enough) {
+    if (!(a instanceof Mesh mesh)
+        || mesh.isTriangle()
+        || (isDivisible(b) && b.radius() > a.radius())) {
+      return betweenHalves(b, poseB, a, poseA, padding, enough);
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int which = 0; which < 2 && least >= 0; which++) {
+      Mesh half = mesh.half(which);
+      double wanted = Math.min(enough, least);
+      double distance = betweenHulls(half, poseA, b, poseB, padding, wanted);
+      if (distance <= 0 && (isDivisible(half) || isDivisible(b))) {
+        distance = betweenHalves(half, poseA, b, poseB, padding, wanted);
+      }
+      least = Math.min(least, distance);
+    }
+    return least;
+  }
+
+  /** For two shapes whose surfaces are apart. */
+  private boolean encloses(Solid outer, double[] outerPose, Solid inner, double[] innerPose) {
+    if (!(outer instanceof Mesh shell)) {
+      return false;
+    }
+    if (!(inner instanceof Mesh mesh)) {
+      return contains(shell, outerPose, inner.centre(), innerPose);
+    }
+    for (double[] sample : mesh.interior().samples) {
+      if (contains(shell, outerPose, sample, innerPose)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean contains(Mesh shell, double[] shellPose, double[] point, double[] pointPose) {
+    Pose.apply(pointPose, point, centreA);
+    double x = centreA[0] - shellPose[3];
+    double y = centreA[1] - shellPose[7];
+    double z = centreA[2] - shellPose[11];
+    for (int axis = 0; axis < 3; axis++) {
+      centreA[axis] = Pose.unturned(shellPose, axis, x, y, z);
+    }
+    return Pose.distance(centreA, shell.centre()) < shell.radius()
+        && shell.interior().contains(centreA);
   }
 
   private static boolean isSphere(Solid solid) {

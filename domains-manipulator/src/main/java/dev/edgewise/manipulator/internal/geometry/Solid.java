@@ -22,6 +22,9 @@ public abstract sealed class Solid permits Primitive, Mesh {
   /** Nine numbers for each triangle of its surface, for pictures. Not to be changed. */
   public abstract double[] triangles();
 
+  /** This shape, so many times as large about its middle. */
+  public abstract Solid scaled(double factor);
+
   /** Writes the point of its convex core that lies furthest in a direction. */
   abstract void support(double x, double y, double z, double[] out);
 

@@ -4,6 +4,7 @@ import dev.edgewise.manipulator.Configuration;
 import dev.edgewise.manipulator.internal.geometry.Pose;
 import dev.edgewise.manipulator.internal.geometry.Proximity;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 
 /**
@@ -11,18 +12,18 @@ import java.util.Optional;
  * thread-safe.
  *
  * <p>A motion is free if the poses at its steps are, which are so close that no link moves more
- * than twice {@link #GRAZE} between two. Few of them are visited. The distances at one pose, and
+ * than twice {@link Rig#graze} between two. Few of them are visited. The distances at one pose, and
  * how fast each pair of bodies can near each other, prove a stretch around it free (Schwarzer, Saha
  * and Latombe, 2005). What is left is halved again, widest first, so a blocked motion is found out
  * early.
+ *
+ * <p>A padded pair is held to its padding plus that graze at the steps, and so keeps the padding
+ * itself between them.
  *
  * <p>The steps depend on the robot and the motion alone. So an obstacle that a motion does not
  * touch cannot change its outcome, even if it grazes another, and a cache may keep it.
  */
 public final class Checker {
-  /** The deepest overlap, in metres, that can pass unseen between two poses. */
-  private static final double GRAZE = 0.0005;
-
   private static final int STRETCH = 4;
 
   private final World world;
@@ -53,10 +54,7 @@ public final class Checker {
 
   public Checker(World world) {
     this.world = world;
-    moving =
-        world.pairs.stream()
-            .filter(pair -> world.bodies[pair.a].frame != world.bodies[pair.b].frame)
-            .toArray(Pair[]::new);
+    moving = world.pairs.stream().filter(world::moves).toArray(Pair[]::new);
     values = new double[world.joints().size()];
     frames = world.rig.kinematics.newFrames();
     centres = Arrays.stream(world.bodies).map(body -> body.centre.clone()).toArray(double[][]::new);
@@ -73,16 +71,18 @@ public final class Checker {
     unproved = new int[moving.length];
   }
 
-  /** Two bodies that meet, those that never move included. */
+  /** Two bodies that meet, or else two that are within their padding. */
   Optional<Pair> contact(Configuration pose) {
     place(pose, pose, 0);
-    return world.pairs.stream().filter(pair -> distance(pair, 0) < 0).findFirst();
+    return Arrays.stream(moving)
+        .filter(pair -> distance(pair, pair.padding, 0) < 0)
+        .min(Comparator.comparing(pair -> distance(pair, 0, 0) >= 0));
   }
 
   public boolean isFree(Configuration pose) {
     place(pose, pose, 0);
     for (Pair pair : moving) {
-      if (distance(pair, 0) < 0) {
+      if (distance(pair, pair.padding, 0) < 0) {
         return false;
       }
     }
@@ -127,7 +127,7 @@ public final class Checker {
     double least = enough;
     for (Pair pair : moving) {
       if (world.bodies[pair.b].isObstacle) {
-        least = Math.min(least, distance(pair, least));
+        least = Math.min(least, distance(pair, 0, least));
       }
     }
     return Math.max(0, least);
@@ -135,7 +135,7 @@ public final class Checker {
 
   boolean touches(Pair pair, Configuration pose) {
     place(pose, pose, 0);
-    return distance(pair, 0) < 0;
+    return distance(pair, 0, 0) < 0;
   }
 
   /** Gives the number of steps, and sets the {@link #speeds}. */
@@ -150,7 +150,7 @@ public final class Checker {
       speeds[index] = speed;
       fastest = Math.max(fastest, speed);
     }
-    double steps = Math.max(1, Math.ceil(fastest / (2 * GRAZE)));
+    double steps = Math.max(1, Math.ceil(fastest / (2 * world.rig.graze)));
     for (int index = 0; index < speeds.length; index++) {
       speeds[index] /= steps;
     }
@@ -166,8 +166,9 @@ public final class Checker {
     double span = wanted;
     for (int at = firstPair; at < endPair; at++) {
       int index = unproved[at];
-      double speed = speeds[moving[index].levers];
-      double distance = distance(moving[index], Math.max(margin, span * speed));
+      Pair pair = moving[index];
+      double speed = speeds[pair.levers];
+      double distance = distance(pair, pair.padding, Math.max(margin, span * speed));
       if (distance < margin) {
         return -1;
       }
@@ -185,13 +186,14 @@ public final class Checker {
   }
 
   /** As {@link Proximity#between}, from the bodies' spheres down to their parts. */
-  private double distance(Pair pair, double enough) {
+  private double distance(Pair pair, double padding, double enough) {
     Body a = world.bodies[pair.a];
     Body b = world.bodies[pair.b];
+    double radius = a.radius + padding;
     double bound =
         b.isObstacle
-            ? proximity.fromSphere(centres[pair.a], a.radius, b.parts[0].solid, b.parts[0].pose)
-            : Pose.distance(centres[pair.a], centres[pair.b]) - a.radius - b.radius;
+            ? proximity.fromSphere(centres[pair.a], radius, b.parts[0].solid, b.parts[0].pose)
+            : Pose.distance(centres[pair.a], centres[pair.b]) - radius - b.radius;
     if (bound > 0 && bound >= enough) {
       return bound;
     }
@@ -199,10 +201,11 @@ public final class Checker {
     double[][] posesB = placeParts(pair.b);
     double least = Math.max(enough, 0);
     for (int j = 0; j < posesB.length; j++) {
-      bound = proximity.fromSphere(centres[pair.a], a.radius, b.parts[j].solid, posesB[j]);
+      bound = proximity.fromSphere(centres[pair.a], radius, b.parts[j].solid, posesB[j]);
       for (int i = 0; i < posesA.length && bound <= least; i++) {
         double distance =
-            proximity.between(a.parts[i].solid, posesA[i], b.parts[j].solid, posesB[j], least);
+            proximity.between(
+                a.parts[i].solid, posesA[i], b.parts[j].solid, posesB[j], padding, least);
         if (distance < 0) {
           return distance;
         }

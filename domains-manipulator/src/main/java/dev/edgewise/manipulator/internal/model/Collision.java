@@ -11,12 +11,8 @@ public final class Collision extends Exception {
   public final transient Body one;
   public final transient Body other;
 
-  Collision(String which, World world, Configuration pose, Body one, Body other) {
-    super(
-        "the " + which + " is in collision: " + one.name + " meets " + other.name,
-        null,
-        false,
-        false);
+  Collision(String message, World world, Configuration pose, Body one, Body other) {
+    super(message, null, false, false);
     this.world = world;
     this.pose = pose;
     this.one = one;

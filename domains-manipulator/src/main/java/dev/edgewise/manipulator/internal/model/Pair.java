@@ -8,9 +8,13 @@ final class Pair {
   /** Which of the {@linkplain Rig#levers rig's levers} say how fast they can near each other. */
   final int levers;
 
-  Pair(int a, int b, int levers) {
+  /** The metres that they keep apart at each step of a motion. */
+  final double padding;
+
+  Pair(int a, int b, int levers, double padding) {
     this.a = a;
     this.b = b;
     this.levers = levers;
+    this.padding = padding;
   }
 }

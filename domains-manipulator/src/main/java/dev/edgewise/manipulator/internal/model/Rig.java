@@ -4,8 +4,7 @@ import dev.edgewise.manipulator.Configuration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -13,7 +12,11 @@ import java.util.stream.Stream;
  * goal. Immutable.
  */
 public final class Rig {
-  private static final int ALWAYS_SAMPLES = 200;
+  /** The deepest overlap, in metres, that can pass unseen between two steps of a motion. */
+  private static final double GRAZE = 0.0005;
+
+  /** With padding. It is added to the padding, so it is also what a pose must have to spare. */
+  private static final double PADDED_GRAZE = 0.00005;
 
   /**
    * What a rig is built from. Rigs of equal setups give the same answers.
@@ -21,64 +24,121 @@ public final class Rig {
    * @param robot its links and joints
    * @param joints those that are planned
    * @param held the value of every other degree of freedom
-   * @param allowed the pairs of names that may touch
+   * @param carried the objects on its links, by their ids
+   * @param srdf what may touch
+   * @param scene likewise; where it speaks of a pair, it wins
    * @param skipsInevitable whether links may touch that are adjacent, or do so in every pose
+   * @param padding against obstacles
    */
   public record Setup(
       Robot robot,
       List<Joint> joints,
       Map<String, Double> held,
-      Set<Set<String>> allowed,
-      boolean skipsInevitable) {}
+      Map<String, Carried> carried,
+      AllowedContacts srdf,
+      AllowedContacts scene,
+      boolean skipsInevitable,
+      Padding padding) {}
 
   final Setup setup;
   final Kinematics kinematics;
   final Space limits;
-  final List<Body> links;
 
-  /** The pairs of links to test. */
+  /** The links and carried objects, and after them a scaled copy of each that has a scale. */
+  final List<Body> bodies;
+
+  /** How many there are without the copies. */
+  final int bodyCount;
+
+  /** The pairs of those to test. */
   final List<Pair> pairs;
 
+  final List<String> warnings;
+  final double graze;
   private final double[][] levers;
 
-  private Rig(Setup setup, Kinematics kinematics, List<Body> links, List<Pair> pairs) {
+  private Rig(
+      Setup setup,
+      Kinematics kinematics,
+      List<Body> unscaled,
+      List<Pair> pairs,
+      List<String> warnings) {
+    Padding padding = setup.padding();
     this.setup = setup;
     this.kinematics = kinematics;
     this.limits = Space.limitsOf(setup.joints());
-    this.links = links;
+    this.bodies =
+        Stream.concat(
+                unscaled.stream(),
+                unscaled.stream()
+                    .filter(body -> padding.scaleOf(body.link) != 1)
+                    .map(body -> body.scaled(padding.scaleOf(body.link))))
+            .toList();
+    this.bodyCount = unscaled.size();
     this.pairs = pairs;
+    this.warnings = warnings;
+    this.graze = padding.keepsAnyDistance() ? PADDED_GRAZE : GRAZE;
     this.levers = leversWithin(limits);
   }
 
-  public static Rig of(Setup setup) {
+  /** Keeps the {@code warnings} about how the setup came to be, and adds its own. */
+  public static Rig of(Setup setup, List<String> warnings) {
     Kinematics kinematics = new Kinematics(setup.robot(), setup.joints(), setup.held());
-    List<Body> links =
-        setup.robot().links().entrySet().stream()
-            .filter(link -> !link.getValue().isEmpty())
-            .map(
-                link ->
-                    new Body(
-                        link.getKey(), kinematics.mount(link.getKey()), link.getValue(), false))
-            .toList();
-    List<Pair> pairs = new ArrayList<>();
-    for (int a = links.size() - 1; a >= 0; a--) {
-      for (int b = links.size() - 1; b > a; b--) {
-        if (!setup.allowed().contains(Set.of(links.get(a).name, links.get(b).name))) {
-          pairs.add(new Pair(a, b, links.size() + pairs.size()));
-        }
-      }
-    }
-    Rig strict = new Rig(setup, kinematics, links, pairs);
-    return setup.skipsInevitable() ? strict.withoutInevitableContacts() : strict;
+    List<Body> bodies = new ArrayList<>();
+    setup
+        .robot()
+        .links()
+        .forEach(
+            (link, shapes) -> {
+              if (!shapes.isEmpty()) {
+                bodies.add(Body.onLink(link, link, kinematics, shapes));
+              }
+            });
+    setup
+        .carried()
+        .forEach(
+            (id, one) ->
+                bodies.add(Body.onLink(id, one.link(), kinematics, one.object().placed())));
+    SelfPairs chosen = new SelfPairs(new Rig(setup, kinematics, bodies, List.of(), List.of()));
+    return new Rig(
+        setup,
+        kinematics,
+        bodies,
+        chosen.pairs(),
+        Stream.concat(warnings.stream(), chosen.warnings().stream()).toList());
   }
 
   public Setup setup() {
     return setup;
   }
 
+  /** The pair of one of the {@link #bodies} and an obstacle, unless they are not to be tested. */
+  Optional<Pair> against(int index, String obstacle, int obstacleIndex) {
+    Body body = bodies.get(index);
+    // What is said of a link does not hold for an obstacle that has its name.
+    String name = setup.robot().links().containsKey(obstacle) ? "" : obstacle;
+    boolean allowed =
+        setup
+            .scene()
+            .allows(body.name, name)
+            .or(() -> setup.srdf().allows(body.name, name))
+            .orElse(false);
+    if (allowed || (index < bodyCount && setup.padding().scaleOf(body.link) != 1)) {
+      return Optional.empty();
+    }
+    double padding = setup.padding().of(body.link);
+    return Optional.of(new Pair(index, obstacleIndex, index, padding > 0 ? padding + graze : 0));
+  }
+
+  /** One of the {@link #bodies}, or the one of which it is a copy. */
+  Body unscaled(int index) {
+    String name = bodies.get(index).name;
+    return bodies.stream().filter(body -> body.name.equals(name)).findFirst().orElseThrow();
+  }
+
   /**
-   * {@link Kinematics#levers} during one motion: for each link against any obstacle, and then for
-   * each pair of links. Not to be changed.
+   * {@link Kinematics#levers} during one motion: for each body against any obstacle, and then for
+   * each of the {@link #pairs}. Not to be changed.
    */
   double[][] levers(Configuration from, Configuration to) {
     return kinematics.hasGearedSlide() ? leversWithin(Space.spanning(from, to)) : levers;
@@ -91,27 +151,9 @@ public final class Rig {
 
   private double[][] leversWithin(Space space) {
     return Stream.concat(
-            links.stream().map(link -> kinematics.levers(link, space)),
+            bodies.stream().map(body -> kinematics.levers(body, space)),
             pairs.stream()
-                .map(pair -> kinematics.levers(links.get(pair.a), links.get(pair.b), space)))
+                .map(pair -> kinematics.levers(bodies.get(pair.a), bodies.get(pair.b), space)))
         .toArray(double[][]::new);
-  }
-
-  /** Without the pairs of links that are adjacent, or touch in each of many random poses. */
-  private Rig withoutInevitableContacts() {
-    Checker checker = new Checker(new World(this, List.of()));
-    Random random = new Random(1);
-    Configuration rest = limits.clamped(joint -> 0);
-    Space space = Space.around(setup.joints(), rest, rest);
-    List<Configuration> poses =
-        Stream.generate(() -> space.uniform(random)).limit(ALWAYS_SAMPLES).toList();
-    List<Pair> kept = new ArrayList<>();
-    for (Pair pair : pairs) {
-      if (!kinematics.areNeighbours(links.get(pair.a).frame, links.get(pair.b).frame)
-          && !poses.stream().allMatch(pose -> checker.touches(pair, pose))) {
-        kept.add(new Pair(pair.a, pair.b, links.size() + kept.size()));
-      }
-    }
-    return new Rig(setup, kinematics, links, kept);
   }
 }

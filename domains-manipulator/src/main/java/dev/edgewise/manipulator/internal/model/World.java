@@ -1,8 +1,10 @@
 package dev.edgewise.manipulator.internal.model;
 
 import dev.edgewise.api.InvalidInputException;
+import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.manipulator.Configuration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -17,6 +19,8 @@ import java.util.stream.Stream;
 
 /** A robot among obstacles, and the pairs of bodies that must not meet. Immutable. */
 public final class World {
+  private static final int NAMED_IN_WARNING = 5;
+
   final Rig rig;
   final Body[] bodies;
   final List<Pair> pairs;
@@ -30,17 +34,14 @@ public final class World {
   private World(Rig rig, List<Pair> pairsOfLinks, Collection<SceneObject> objects) {
     this.rig = rig;
     this.objects = List.copyOf(objects);
-    Kinematics.Mount root = rig.kinematics.mount(rig.setup.robot().root());
-    List<Body> all = new ArrayList<>(rig.links);
+    List<Body> all = new ArrayList<>(rig.bodies);
     List<Pair> tested = new ArrayList<>(pairsOfLinks);
     for (SceneObject object : objects) {
       for (Part part : object.placed()) {
-        for (int link = 0; link < rig.links.size(); link++) {
-          if (!rig.setup.allowed().contains(Set.copyOf(List.of(all.get(link).name, object.id())))) {
-            tested.add(new Pair(link, all.size(), link));
-          }
+        for (int index = 0; index < rig.bodies.size(); index++) {
+          rig.against(index, object.id(), all.size()).ifPresent(tested::add);
         }
-        all.add(new Body(object.id(), root, List.of(part), true));
+        all.add(Body.obstacle(object.id(), part));
       }
     }
     // The far links first: they are the likeliest to hit something.
@@ -74,8 +75,30 @@ public final class World {
     return rig.kinematics;
   }
 
+  /** The links, the carried objects and the obstacles, at their true size. */
   public List<Body> bodies() {
-    return List.of(bodies);
+    return Stream.concat(
+            Arrays.stream(bodies, 0, rig.bodyCount),
+            Arrays.stream(bodies, rig.bodies.size(), bodies.length))
+        .toList();
+  }
+
+  /** About the files, and about contacts that no motion can change, which it looks for now. */
+  public List<String> warnings() {
+    Configuration any = rig.limits.clamped(joint -> 0);
+    List<String> contacts =
+        check(
+            checker ->
+                pairs.stream()
+                    .filter(pair -> !moves(pair) && checker.touches(pair, any))
+                    .map(pair -> bodies[pair.a].name + " meets " + bodies[pair.b].name)
+                    .distinct()
+                    .toList());
+    List<String> all = new ArrayList<>(rig.warnings);
+    if (!contacts.isEmpty()) {
+      all.add("contacts that no planned joint can change are ignored: " + few(contacts));
+    }
+    return List.copyOf(all);
   }
 
   /** Whether it has a value for each planned joint, and each is within the joint's limits. */
@@ -128,10 +151,33 @@ public final class World {
     }
     Optional<Pair> contact = check(checker -> checker.contact(pose));
     if (contact.isPresent()) {
-      Collision collision =
-          new Collision(which, this, pose, bodies[contact.get().a], bodies[contact.get().b]);
+      Collision collision = collision(which, pose, contact.get());
       throw new InvalidInputException(String.valueOf(collision.getMessage()), collision);
     }
+  }
+
+  boolean moves(Pair pair) {
+    return bodies[pair.a].frame != bodies[pair.b].frame;
+  }
+
+  /** The first of a list, for a message. */
+  static String few(List<String> all) {
+    int shown = Math.min(all.size(), NAMED_IN_WARNING);
+    return String.join(", ", all.subList(0, shown))
+        + (shown < all.size() ? ", and " + (all.size() - shown) + " more" : "");
+  }
+
+  private Collision collision(String which, Configuration pose, Pair pair) {
+    Body one = rig.unscaled(pair.a);
+    Body other = bodies[pair.b];
+    String name = one.name + (pair.a < rig.bodyCount ? "" : ", at its link_scale,");
+    String message =
+        check(checker -> checker.touches(pair, pose))
+            ? "the %s is in collision: %s meets %s".formatted(which, name, other.name)
+            : "the %s is in collision: %s is within the padding of %s m from %s"
+                .formatted(
+                    which, name, Numbers.plain(rig.setup.padding().of(one.link)), other.name);
+    return new Collision(message, this, pose, one, other);
   }
 
   private <T> T check(Function<Checker, T> question) {

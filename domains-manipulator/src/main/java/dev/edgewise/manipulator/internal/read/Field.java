@@ -49,6 +49,11 @@ final class Field {
     }
   }
 
+  /** Refuses a misspelt key now, before its lack earns a worse message. Call it last. */
+  void refuseSlips() {
+    file.refuseSlips(node);
+  }
+
   boolean has(String key) {
     return node.has(key);
   }
@@ -118,14 +123,23 @@ final class Field {
     return at("header").at("frame_id").text().replaceFirst("^/", "");
   }
 
+  /** This value as a geometry_msgs/Point. A coordinate that is left out is 0, with a warning. */
+  double[] point() {
+    double[] point = numbers("xyz");
+    if (lacksAny("xyz")) {
+      warn(name + " does not give all of x, y and z, so the rest is taken as 0");
+    }
+    return point;
+  }
+
   /** This value as a geometry_msgs/Pose. */
   Pose3d pose() {
-    return pose(at("position"), at("orientation"));
+    return pose(at("position").point(), at("orientation").quaternion());
   }
 
   /** This value as a geometry_msgs/Transform. */
   Pose3d transform() {
-    return pose(at("translation"), at("rotation"));
+    return pose(at("translation").point(), at("rotation").quaternion());
   }
 
   void warn(String message) {
@@ -142,10 +156,23 @@ final class Field {
   }
 
   /** As in MoveIt, a quaternion of zeros is one that was never set. */
-  private static Pose3d pose(Field position, Field orientation) {
-    double[] at = position.numbers("xyz");
-    double[] turn = orientation.numbers("xyzw");
-    turn[3] = Arrays.stream(turn).allMatch(value -> Math.abs(value) < 1e-9) ? 1 : turn[3];
-    return new Pose3d(at[0], at[1], at[2], turn[0], turn[1], turn[2], turn[3]);
+  static Pose3d pose(double[] at, double[] turn) {
+    double w = Arrays.stream(turn).allMatch(value -> Math.abs(value) < 1e-9) ? 1 : turn[3];
+    return new Pose3d(at[0], at[1], at[2], turn[0], turn[1], turn[2], w);
+  }
+
+  /** Many files give only w, so a part that is left out matters only if it is missed. */
+  private double[] quaternion() {
+    double[] turn = numbers("xyzw");
+    double square = Arrays.stream(turn).map(value -> value * value).sum();
+    if (!isEmpty() && lacksAny("xyzw") && Math.abs(square - 1) > 1e-6) {
+      warn(name + " does not give all of x, y, z and w, so the rest is taken as 0");
+    }
+    return turn;
+  }
+
+  private boolean lacksAny(String keys) {
+    return isEmpty()
+        || (isMap() && keys.chars().anyMatch(key -> at(Character.toString(key)).isEmpty()));
   }
 }

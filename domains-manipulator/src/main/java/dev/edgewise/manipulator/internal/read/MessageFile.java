@@ -4,7 +4,6 @@ import dev.edgewise.formats.internal.Node;
 import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.formats.internal.YamlFile;
 import dev.edgewise.spi.io.InputFile;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +15,6 @@ import java.util.Set;
  * can speak of all the others.
  */
 final class MessageFile {
-  private static final int MAX_WARNINGS = 20;
   private static final int MAX_MESSAGES = 1000;
 
   private final List<Node> documents;
@@ -24,8 +22,7 @@ final class MessageFile {
   /** The keys asked for, in each map that a reader has entered. Nodes are equal by identity. */
   private final Map<Node, Set<String>> asked = new LinkedHashMap<>();
 
-  /** By their text, so that a fault which every object repeats is told once. */
-  private final Map<String, String> warnings = new LinkedHashMap<>();
+  private final WarningList warnings = new WarningList();
 
   MessageFile(InputFile file) {
     documents = YamlFile.readAll(file);
@@ -49,18 +46,18 @@ final class MessageFile {
 
   /** Refuses a key that looks misspelt, and gives the warnings, of other unknown keys too. */
   List<String> finish() {
-    asked.forEach(
-        (map, known) ->
-            map.keys().stream()
-                .filter(key -> !known.contains(key))
-                .forEach(key -> reportUnknown(map, key, known)));
-    List<String> all = new ArrayList<>(warnings.values().stream().limit(MAX_WARNINGS).toList());
-    if (warnings.size() > MAX_WARNINGS) {
-      all.add(
-          "%s more warnings about that file are left out"
-              .formatted(warnings.size() - MAX_WARNINGS));
+    for (Node map : asked.keySet()) {
+      refuseSlips(map);
+      for (String key : unknownKeys(map)) {
+        warn(map.at(key), "the key " + Numbers.quoted(key) + " is unknown, and is ignored");
+      }
     }
-    return List.copyOf(all);
+    return warnings.toList();
+  }
+
+  /** For a map of which every known key has been asked for. */
+  void refuseSlips(Node map) {
+    unknownKeys(map).forEach(key -> refuseSlip(map, key));
   }
 
   void noteAsked(Node map, String key) {
@@ -70,18 +67,30 @@ final class MessageFile {
   }
 
   void warn(Node node, String message) {
-    warnings.putIfAbsent(message, node.where() + ": " + message);
+    warnings.add(node.where(), message);
   }
 
-  private void reportUnknown(Node map, String key, Set<String> known) {
+  private List<String> unknownKeys(Node map) {
+    return map.keys().stream().filter(key -> !known(map).contains(key)).toList();
+  }
+
+  private Set<String> known(Node map) {
+    return asked.getOrDefault(map, Set.of());
+  }
+
+  private void refuseSlip(Node map, String key) {
     Node value = map.at(key);
-    for (String meant : known.stream().sorted().toList()) {
+    if (value.isEmpty() && Numbers.parse(key).isPresent()) {
+      throw value.error(
+          "the stray number %s looks like the rest of a decimal comma; between braces, write a point"
+              .formatted(Numbers.quoted(key)));
+    }
+    for (String meant : known(map).stream().sorted().toList()) {
       if (!map.has(meant) && !value.isEmpty() && isSlip(key, meant)) {
         throw value.error(
             "there is no key %s; did you mean '%s'?".formatted(Numbers.quoted(key), meant));
       }
     }
-    warn(value, "the key " + Numbers.quoted(key) + " is unknown, and is ignored");
   }
 
   /** Whether the two differ only in one place, by two letters at most, or in their separators. */

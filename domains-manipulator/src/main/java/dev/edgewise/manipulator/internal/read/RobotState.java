@@ -12,6 +12,7 @@ import java.util.Map;
  * @param where its file and line
  * @param joints values by name
  * @param multiDof the poses of joints with several degrees of freedom, such as the virtual one
+ * @param frame the one that those poses are told in, or empty
  * @param attached the objects that it attaches or detaches
  * @param isDiff whether objects that were attached before stay
  */
@@ -19,17 +20,36 @@ public record RobotState(
     String where,
     Map<String, Double> joints,
     Map<String, Pose3d> multiDof,
-    List<String> attached,
+    String frame,
+    List<Attachment> attached,
     boolean isDiff) {
   /** Changes nothing. */
-  public static final RobotState NONE = new RobotState("", Map.of(), Map.of(), List.of(), true);
+  public static final RobotState NONE = new RobotState("", Map.of(), Map.of(), "", List.of(), true);
+
+  /**
+   * A moveit_msgs/AttachedCollisionObject.
+   *
+   * @param link the one that holds it
+   * @param object and what to do with it
+   * @param touchLinks the others that it may touch
+   */
+  public record Attachment(String link, CollisionObject object, List<String> touchLinks) {
+    static Attachment read(Field message) {
+      message.harmless("detach_posture", "weight");
+      return new Attachment(
+          message.at("link_name").text(),
+          CollisionObject.read(message.at("object")),
+          message.at("touch_links").texts());
+    }
+  }
 
   static RobotState read(Field state) {
     return new RobotState(
         state.where(),
         joints(state.at("joint_state")),
         multiDof(state.at("multi_dof_joint_state")),
-        state.at("attached_collision_objects").items().stream().map(Field::where).toList(),
+        state.at("multi_dof_joint_state").frame(),
+        state.at("attached_collision_objects").items().stream().map(Attachment::read).toList(),
         state.at("is_diff").isTrue());
   }
 
@@ -52,7 +72,7 @@ public record RobotState(
   }
 
   private static Map<String, Pose3d> multiDof(Field state) {
-    state.harmless("header", "twist", "wrench");
+    state.harmless("twist", "wrench");
     List<String> names = state.at("joint_names").texts();
     List<Field> transforms = state.at("transforms").items();
     if (names.size() != transforms.size()) {

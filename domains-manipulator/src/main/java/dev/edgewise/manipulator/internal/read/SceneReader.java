@@ -1,199 +1,211 @@
 package dev.edgewise.manipulator.internal.read;
 
-import dev.edgewise.api.InvalidInputException;
-import dev.edgewise.formats.internal.Node;
-import dev.edgewise.formats.internal.YamlFile;
+import static dev.edgewise.formats.internal.Numbers.quoted;
+
+import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.manipulator.Pose3d;
 import dev.edgewise.manipulator.internal.geometry.Pose;
-import dev.edgewise.manipulator.internal.geometry.Primitive;
-import dev.edgewise.manipulator.internal.geometry.Solid;
-import dev.edgewise.manipulator.internal.model.Part;
+import dev.edgewise.manipulator.internal.model.AllowedContacts;
+import dev.edgewise.manipulator.internal.model.Padding;
+import dev.edgewise.manipulator.internal.model.Robot;
 import dev.edgewise.manipulator.internal.model.Scene;
-import dev.edgewise.manipulator.internal.model.SceneObject;
 import dev.edgewise.spi.io.InputFile;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Reads MoveIt's planning scenes. What it cannot honour, it refuses. */
+/** Reads a moveit_msgs/PlanningScene, or several that follow each other, or a text scene. */
 public final class SceneReader {
-  private static final int MAX_SHAPES = 2000;
-  private static final Pose3d ORIGIN = Pose3d.of(0, 0, 0);
+  private static final int MAX_FRAMES = 1000;
+  private static final int MAX_NAMES = 500;
+  private static final double MAX_SCALE = 100;
 
-  private SceneReader() {}
+  private final Robot robot;
+  private final SceneEditor editor;
 
-  public static Scene read(InputFile file, String root) {
-    Node scene = YamlFile.read(file);
-    if (!scene.has("world")) {
+  private SceneReader(Robot robot, Srdf srdf) {
+    this.robot = robot;
+    this.editor = new SceneEditor(robot, srdf, Scene.EMPTY);
+  }
+
+  public static Scene read(InputFile file, Robot robot, Srdf srdf) {
+    SceneReader reader = new SceneReader(robot, srdf);
+    if (SceneText.recognises(file)) {
+      SceneText.read(file, reader.editor::apply);
+      return reader.editor.scene(List.of());
+    }
+    MessageFile messages = new MessageFile(file);
+    boolean isFirst = true;
+    for (Field message : messages.messages()) {
+      boolean isDiff = message.at("is_diff").isTrue();
+      if (isDiff && isFirst) {
+        message
+            .at("is_diff")
+            .warn(
+                "is_diff marks this as a change to another scene, whose obstacles are missing here");
+      } else if (!isDiff && !isFirst) {
+        message.warn("this scene replaces all that comes before it in the file");
+        reader = new SceneReader(robot, srdf);
+      }
+      reader.apply(message, isDiff);
+      isFirst = false;
+    }
+    return reader.editor.scene(messages.finish());
+  }
+
+  private void apply(Field scene, boolean isDiff) {
+    scene.harmless("name", "robot_model_name", "object_colors");
+    RobotState state = RobotState.read(scene.at("robot_state"));
+    List<CollisionObject> objects = objects(scene, isDiff);
+    if (!state.isDiff() && !state.joints().isEmpty()) {
+      editor.forgetCarried();
+    }
+    editor.setJoints(state);
+    editor.setBase(state);
+    editor.namePlanningFrame(state.frame());
+    addFrames(scene.at("fixed_frame_transforms"));
+    matrix(scene.at("allowed_collision_matrix")).ifPresent(editor::setAllowed);
+    Padding old = editor.padding();
+    editor.setPadding(
+        new Padding(
+            0,
+            byLink(old.metres(), scene.at("link_padding"), "padding", 0, Padding.MAX),
+            byLink(old.scales(), scene.at("link_scale"), "scale", 1, MAX_SCALE)));
+    List<RobotState.Attachment> waiting = new ArrayList<>();
+    for (RobotState.Attachment attachment : state.attached()) {
+      if (waiting.isEmpty() && editor.isReady(attachment)) {
+        editor.apply(attachment);
+      } else {
+        waiting.add(attachment);
+      }
+    }
+    objects.forEach(editor::apply);
+    waiting.forEach(editor::apply);
+  }
+
+  private static List<CollisionObject> objects(Field scene, boolean isDiff) {
+    Field world = scene.at("world");
+    if (!isDiff && !scene.has("world") && !scene.has("robot_state")) {
       throw scene.error("a planning scene needs the key 'world'");
     }
-    if (!scene.at("world").at("octomap").at("octomap").at("data").isEmpty()) {
-      throw scene.at("world").at("octomap").error("an octomap is not supported");
+    Field octomap = world.at("octomap");
+    octomap.harmless("header", "origin");
+    octomap.at("octomap").harmless("header", "binary", "id", "resolution");
+    if (!octomap.at("octomap").at("data").isEmpty()) {
+      throw octomap.error("an octomap is not supported");
     }
-    requireAll(scene.at("link_padding"), "padding", 0);
-    requireAll(scene.at("link_scale"), "scale", 1);
-    for (Node frame : scene.at("fixed_frame_transforms").items()) {
-      if (frame.at("child_frame_id").text().equals("world")) {
-        requireIdentity(frame.at("transform"), "the frame 'world'");
+    if (!isDiff && !world.has("collision_objects")) {
+      world.warn("there is no world with collision_objects, so the scene has no obstacles");
+    }
+    return world.at("collision_objects").items().stream().map(CollisionObject::read).toList();
+  }
+
+  /** Against tf's custom, MoveIt has the new frame in the header, and its parent as the child. */
+  private void addFrames(Field list) {
+    List<Field> transforms = list.items();
+    if (transforms.size() > MAX_FRAMES) {
+      throw list.error("too many fixed frames; the limit is " + MAX_FRAMES);
+    }
+    List<Field> others = new ArrayList<>();
+    for (Field transform : transforms) {
+      if (!transform.frame().isEmpty() && !transform.frame().equals(parentOf(transform))) {
+        others.add(transform);
+      } else if (Pose.isIdentity(Pose.of(transform.at("transform").transform()))) {
+        editor.namePlanningFrame(parentOf(transform));
+      } else {
+        throw transform.error(
+            "a fixed frame that is moved needs a name of its own in header.frame_id");
       }
     }
-    Map<String, SceneObject> objects = new LinkedHashMap<>();
-    int shapes = 0;
-    for (Node node : scene.at("world").at("collision_objects").items()) {
-      SceneObject object = object(node, root);
-      objects.merge(object.id(), object, SceneReader::joined);
-      shapes += object.shapes().size();
-      if (shapes > MAX_SHAPES) {
-        throw scene.error("too many shapes; the limit is " + MAX_SHAPES);
+    for (Field transform : others) {
+      Pose3d pose = transform.required("transform").transform();
+      String parent = parentOf(transform);
+      if (parent.isEmpty()
+          || !editor.addFrame(transform.frame(), parent, pose, transform.where())) {
+        transform.warn(
+            "the fixed frame %s is ignored: header.frame_id must be a new frame, and child_frame_id a known one"
+                .formatted(quoted(transform.frame())));
       }
     }
-    return new Scene(
-        List.copyOf(objects.values()),
-        allowedPairs(scene.at("allowed_collision_matrix")),
-        robotState(scene.at("robot_state")));
   }
 
-  private static SceneObject object(Node object, String root) {
-    String id = object.at("id").text();
-    object.refuse("meshes");
-    object.refuse("planes");
-    String frame = object.at("header").at("frame_id").text().replaceFirst("^/", "");
-    if (!List.of("", "world", root).contains(frame)) {
-      throw object.error(
-          "'"
-              + id
-              + "' is in the frame '"
-              + frame
-              + "'; only the root's, "
-              + root
-              + ", is supported");
-    }
-    if (!object.at("operation").text().matches("(?i)|0|add|\\x00")) {
-      throw object.error("'" + id + "' has an operation other than add, which is not supported");
-    }
-    List<Node> shapes = object.at("primitives").items();
-    List<Node> poses = object.at("primitive_poses").items();
-    if (shapes.size() != poses.size()) {
-      throw object.error("'" + id + "' needs as many primitive_poses as primitives");
-    }
-    Pose3d base = object.has("pose") ? pose(object.at("pose")) : ORIGIN;
-    List<Part> parts = new ArrayList<>();
-    for (int index = 0; index < shapes.size(); index++) {
-      parts.add(new Part(primitive(shapes.get(index)), Pose.of(pose(poses.get(index)))));
-    }
-    // Most files place only the shapes. Whoever moves such an object means its first shape.
-    return base.equals(ORIGIN) && !poses.isEmpty()
-        ? SceneObject.around(id, pose(poses.get(0)), parts)
-        : new SceneObject(id, base, List.copyOf(parts));
+  private static String parentOf(Field transform) {
+    return transform.at("child_frame_id").text().replaceFirst("^/", "");
   }
 
-  /** Objects that share an id are one. */
-  private static SceneObject joined(SceneObject first, SceneObject second) {
-    return SceneObject.around(
-        first.id(),
-        first.pose(),
-        Stream.concat(first.placed().stream(), second.placed().stream()).toList());
-  }
-
-  private static Solid primitive(Node shape) {
-    String type = shape.at("type").text().toLowerCase(Locale.ROOT);
-    String keys =
-        switch (type) {
-          case "box", "1" -> "xyz";
-          case "sphere", "2" -> "r";
-          case "cylinder", "3" -> "hr";
-          default ->
-              throw shape.error(
-                  "the primitive '" + type + "' is not supported; use box, sphere or cylinder");
-        };
-    double[] size = shape.at("dimensions").numbers("the dimensions", keys);
-    if (Arrays.stream(size).anyMatch(length -> length < 0)) {
-      throw shape.error("a dimension is negative");
-    }
-    return size.length == 3
-        ? Primitive.box(size[0], size[1], size[2])
-        : size.length == 2 ? Primitive.cylinder(size[1], size[0]) : Primitive.sphere(size[0]);
-  }
-
-  private static Pose3d pose(Node pose) {
-    return transform(pose.at("position"), pose.at("orientation"));
-  }
-
-  /** As in MoveIt, a quaternion of zeros is one that was never set. */
-  private static Pose3d transform(Node position, Node orientation) {
-    double[] turn =
-        orientation.isEmpty() ? new double[4] : orientation.numbers("an orientation", "xyzw");
-    turn[3] = Arrays.stream(turn).allMatch(value -> Math.abs(value) < 1e-9) ? 1 : turn[3];
-    double[] at = position.numbers("a position", "xyz");
-    try {
-      return new Pose3d(at[0], at[1], at[2], turn[0], turn[1], turn[2], turn[3]);
-    } catch (InvalidInputException e) {
-      throw orientation.error(e.commandLineMessage());
-    }
-  }
-
-  private static Map<String, Double> robotState(Node state) {
-    state.refuse("attached_collision_objects");
-    state
-        .at("multi_dof_joint_state")
-        .at("transforms")
-        .items()
-        .forEach(base -> requireIdentity(base, "the robot's virtual joint"));
-    List<Node> names = state.at("joint_state").at("name").items();
-    List<Node> positions = state.at("joint_state").at("position").items();
-    if (names.size() != positions.size()) {
-      throw state.error("a joint_state needs as many positions as names");
-    }
-    Map<String, Double> values = new LinkedHashMap<>();
-    for (int index = 0; index < names.size(); index++) {
-      values.put(names.get(index).text(), positions.get(index).number("a joint's position"));
-    }
-    return values;
-  }
-
-  private static Set<Set<String>> allowedPairs(Node matrix) {
-    if (matrix.at("default_entry_values").items().stream().anyMatch(Node::isTrue)) {
-      throw matrix.error("default_entry_values that allow collisions are not supported");
-    }
-    List<Node> names = matrix.at("entry_names").items();
-    List<Node> rows = matrix.at("entry_values").items();
-    Set<Set<String>> allowed = new HashSet<>();
-    for (int row = 0; row < rows.size(); row++) {
-      List<Node> cells =
-          (rows.get(row).has("enabled") ? rows.get(row).at("enabled") : rows.get(row)).items();
-      if (rows.size() != names.size() || cells.size() != names.size()) {
-        throw matrix.error("the allowed_collision_matrix needs a row and a column for each name");
+  /** Keeps only the links whose value is not the neutral one. */
+  private Map<String, Double> byLink(
+      Map<String, Double> old, Field list, String key, double neutral, double max) {
+    Map<String, Double> values = new HashMap<>(old);
+    for (Field entry : list.items()) {
+      String link = entry.required("link_name").text();
+      double value = entry.at(key).numberOr(neutral);
+      if (value < 0 || value > max || (value == 0 && neutral != 0)) {
+        throw entry.error(
+            "the %s must be %s 0 and at most %s, but is %s"
+                .formatted(
+                    key,
+                    neutral == 0 ? "at least" : "above",
+                    Numbers.plain(max),
+                    Numbers.plain(value)));
       }
-      for (int column = 0; column < row; column++) {
-        if (cells.get(column).isTrue()) {
-          allowed.add(Set.copyOf(List.of(names.get(row).text(), names.get(column).text())));
+      if (entry.at(key).isEmpty()) {
+        entry.warn("%s has no %s, so it keeps its size".formatted(quoted(link), key));
+      }
+      if (value == neutral) {
+        values.remove(link);
+      } else if (robot.links().containsKey(link)) {
+        values.put(link, value);
+      } else {
+        entry.warn("the robot has no link %s, so its %s is ignored".formatted(quoted(link), key));
+      }
+    }
+    return Map.copyOf(values);
+  }
+
+  private static Optional<AllowedContacts> matrix(Field matrix) {
+    List<String> names = matrix.at("entry_names").texts();
+    List<List<Field>> rows =
+        matrix.at("entry_values").items().stream()
+            .map(row -> (row.isMap() ? row.at("enabled") : row).items())
+            .toList();
+    if (names.size() > MAX_NAMES) {
+      throw matrix.error("too many entry_names; the limit is " + MAX_NAMES);
+    }
+    if (rows.size() != names.size() || rows.stream().anyMatch(row -> row.size() != names.size())) {
+      throw matrix.error("the allowed_collision_matrix needs a row and a column for each name");
+    }
+    Map<Set<String>, Boolean> pairs = new HashMap<>();
+    for (int row = 0; row < names.size(); row++) {
+      for (int column = row + 1; column < names.size(); column++) {
+        boolean allowed = rows.get(row).get(column).isTrue();
+        if (allowed != rows.get(column).get(row).isTrue()) {
+          matrix.warn(
+              "the allowed_collision_matrix is not symmetric; as in MoveIt, the part above its diagonal counts");
         }
+        pairs.put(Set.copyOf(List.of(names.get(row), names.get(column))), allowed);
       }
     }
-    return allowed;
+    Map<String, Boolean> defaults = defaults(matrix);
+    return names.isEmpty() && defaults.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new AllowedContacts(Collections.unmodifiableMap(pairs), defaults));
   }
 
-  private static void requireAll(Node links, String key, double neutral) {
-    for (Node link : links.items()) {
-      if (link.at(key).number(key) != neutral) {
-        throw link.error("link_" + key + " is not supported");
-      }
+  private static Map<String, Boolean> defaults(Field matrix) {
+    List<String> names = matrix.at("default_entry_names").texts();
+    List<Field> values = matrix.at("default_entry_values").items();
+    if (names.size() != values.size()) {
+      throw matrix.error("there must be as many default_entry_values as default_entry_names");
     }
-  }
-
-  private static void requireIdentity(Node transform, String what) {
-    double[] pose = Pose.of(transform(transform.at("translation"), transform.at("rotation")));
-    double[] identity = Pose.identity();
-    if (IntStream.range(0, pose.length)
-        .anyMatch(index -> Math.abs(pose[index] - identity[index]) > 1e-9)) {
-      throw transform.error(what + " is moved from the root link, which is not supported");
+    Map<String, Boolean> defaults = new HashMap<>();
+    for (int index = 0; index < names.size(); index++) {
+      defaults.put(names.get(index), values.get(index).isTrue());
     }
+    return Map.copyOf(defaults);
   }
 }

@@ -35,7 +35,7 @@ class ProximityTest {
       double[] poseB = anyPose();
       double sampled = leastOverSurface(box, poseA, b, poseB);
 
-      double found = proximity.between(a, poseA, b, poseB, 10);
+      double found = proximity.between(a, poseA, b, poseB, 0, 10);
 
       if (sampled < 0) {
         assertThat(found).isNegative();

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
  * the up axis turns nothing.
  */
 final class ColladaFile {
-  private static final int MAX_LENGTH = 32 << 20;
+  private static final int MAX_LENGTH = 16 << 20;
+  private static final int MAX_NUMBERS = 3_000_000;
   private static final int MAX_DEPTH = 100;
   private static final int MAX_VISITS = 1_000_000;
 
@@ -59,18 +60,28 @@ final class ColladaFile {
 
   /** The numbers between an element's tags. */
   static double[] numbers(Xml element) {
-    return Pattern.compile("\\S+")
-        .matcher(element.content())
-        .results()
-        .map(MatchResult::group)
-        .mapToDouble(
-            word ->
-                Numbers.parse(word)
-                    .orElseThrow(
-                        () ->
-                            element.error(
-                                Numbers.quoted(word) + " in <" + element.tag() + "> is no number")))
-        .toArray();
+    double[] numbers =
+        Pattern.compile("\\S+")
+            .matcher(element.content())
+            .results()
+            .limit(MAX_NUMBERS + 1)
+            .map(MatchResult::group)
+            .mapToDouble(
+                word ->
+                    Numbers.parse(word)
+                        .orElseThrow(
+                            () ->
+                                element.error(
+                                    Numbers.quoted(word)
+                                        + " in <"
+                                        + element.tag()
+                                        + "> is no number")))
+            .toArray();
+    if (numbers.length > MAX_NUMBERS) {
+      throw element.error(
+          "<" + element.tag() + "> has too many numbers; the limit is " + MAX_NUMBERS);
+    }
+    return numbers;
   }
 
   private void readScene() {

@@ -93,19 +93,24 @@ final class MeshFinder {
   }
 
   private Optional<InputFile> inPackage(Place place) {
-    String pack = place.pack + "/";
-    Stream<String> named =
-        folders.stream()
-            .flatMap(
-                folder ->
-                    Stream.of(pack, "../" + pack, "share/" + pack, pack + "share/" + pack)
-                        .map(way -> folder + way));
-    Stream<String> declared = folders.stream().filter(one -> manifestName(one).equals(place.pack));
-    return first(named, place).or(() -> first(declared, place)).or(() -> guess(place));
+    for (String folder : folders) {
+      String pack = place.pack + "/";
+      Optional<InputFile> found =
+          urdf.sibling(folder + place.path)
+              .filter(any -> folder.endsWith("/" + pack) || manifestName(folder).equals(place.pack))
+              .or(
+                  () ->
+                      first(
+                          folder, Stream.of(pack, "share/" + pack, pack + "share/" + pack), place));
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return guess(place);
   }
 
-  private Optional<InputFile> first(Stream<String> roots, Place place) {
-    return roots.map(root -> urdf.sibling(root + place.path)).flatMap(Optional::stream).findFirst();
+  private Optional<InputFile> first(String folder, Stream<String> ways, Place place) {
+    return ways.flatMap(way -> urdf.sibling(folder + way + place.path).stream()).findFirst();
   }
 
   /** A package's folder may have been renamed, but it must not be some other package's. */
@@ -114,7 +119,7 @@ final class MeshFinder {
       Optional<InputFile> found = urdf.sibling(folder + place.path);
       if (found.isPresent()
           && manifestName(folder).isEmpty()
-          && first(packages.stream().map(other -> folder + "../" + other + "/"), place).isEmpty()
+          && first(folder, packages.stream().map(other -> "../" + other + "/"), place).isEmpty()
           && claim(folder, found.get(), place)) {
         return found;
       }

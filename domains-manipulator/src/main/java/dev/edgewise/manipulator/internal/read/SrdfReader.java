@@ -152,7 +152,9 @@ final class SrdfReader {
       return;
     }
     if (!groups.contains(group)) {
-      state.warn(group.isEmpty() ? state.needs("group") : "there is no group '" + group + "'");
+      state.warn(
+          (group.isEmpty() ? "it names no group" : "there is no group " + Numbers.quoted(group))
+              + ", so it serves any group whose joints it names");
     }
     if (fault.isPresent()) {
       state.warn(fault.get() + ", so the state cannot be used");

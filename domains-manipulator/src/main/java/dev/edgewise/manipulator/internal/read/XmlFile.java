@@ -83,9 +83,7 @@ final class XmlFile {
                 .warn(
                     what
                         + " is ignored"
-                        + (all.size() > 1
-                            ? ", here and " + (all.size() - 1) + " more times"
-                            : "")));
+                        + (all.size() > 1 ? ", in " + all.size() + " places" : "")));
     return List.copyOf(warnings);
   }
 

@@ -7,6 +7,7 @@ import dev.edgewise.lattice.MotionPrimitive;
 import dev.edgewise.lattice.Pose2d;
 import dev.edgewise.lattice.internal.drive.Preferences;
 import dev.edgewise.lattice.internal.drive.Smoothing;
+import dev.edgewise.lattice.internal.drive.Track;
 import dev.edgewise.lattice.internal.map.Clearances;
 import dev.edgewise.lattice.internal.motion.Headings;
 import dev.edgewise.lattice.internal.robot.Vehicle;
@@ -40,20 +41,23 @@ final class Driver implements PostProcessor<GridPose, MotionPrimitive, DrivableP
     // A problem's ends may have been moved to states that the query knows nothing of.
     Pose2d start = first.equals(query.start()) ? query.exactStart() : codec.toMap(first);
     Pose2d goal = query.isGoal(last) ? query.exactGoal() : codec.toMap(last);
-    Smoothing smoothing = new Smoothing(robot, states, actions);
+    Track track = new Track(robot, states, actions);
     Optional<Preferences> preferences =
         LatticeCosts.preferencesOf(new LatticeCosts.Base(robot.map()));
     Optional<List<DrivablePath.Pose>> smoothed =
-        preferences.isEmpty()
+        preferences.isEmpty() || outOfTime.getAsBoolean()
             ? Optional.empty()
-            : smoothing.smoothed(
-                codec.toCells(start),
-                codec.toCells(goal),
-                clearances,
-                preferences.get(),
-                outOfTime);
+            : new Smoothing(
+                    robot,
+                    clearances,
+                    preferences.get(),
+                    codec.toCells(start),
+                    codec.toCells(goal),
+                    outOfTime)
+                .of(track);
     List<DrivablePath.Pose> poses = new ArrayList<>();
-    for (DrivablePath.Pose pose : smoothed.isPresent() ? smoothed.get() : smoothing.unsmoothed()) {
+    for (DrivablePath.Pose pose :
+        smoothed.isPresent() ? smoothed.get() : Smoothing.unsmoothed(track)) {
       poses.add(
           at(codec.fromCells(new Pose2d(pose.x(), pose.y(), pose.theta())), pose.direction()));
     }

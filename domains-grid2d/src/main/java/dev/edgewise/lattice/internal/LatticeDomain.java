@@ -33,7 +33,7 @@ public final class LatticeDomain
   public LatticeDomain(Query query, PoseCodec codec, Vehicle robot, Footprint footprint) {
     this.query = query;
     this.codec = codec;
-    this.picture = new LatticePicture(robot.map(), query, footprint, robot.moves());
+    this.picture = new LatticePicture(robot.map(), query, codec, footprint, robot.moves());
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.edgewise.api.Outcome;
 import dev.edgewise.api.PartialPath;
 import dev.edgewise.api.Solution;
 import dev.edgewise.grid2d.internal.MapCanvas;
+import dev.edgewise.lattice.DrivablePath;
 import dev.edgewise.lattice.GridPose;
 import dev.edgewise.lattice.MotionPrimitive;
 import dev.edgewise.lattice.Pose2d;
@@ -13,29 +14,35 @@ import dev.edgewise.lattice.internal.motion.Maneuver;
 import dev.edgewise.lattice.internal.motion.PrimitiveSet;
 import dev.edgewise.lattice.internal.robot.Footprint;
 import dev.edgewise.spi.Exploration;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Paints a search on its map, with y upwards, and the footprint along the path. */
 final class LatticePicture {
   private static final Color UNKNOWN = new Color(0xCDD3CF);
   private static final Color KEEP_OUT = new Color(0xD9A0C8);
+  private static final Color REVERSING = new Color(0x00B8C8);
   private static final int MARGIN_CELLS = 10;
   private static final int LEAST_ROBOT_PIXELS = 7;
 
   private final Terrain map;
   private final Query query;
+  private final PoseCodec codec;
   private final Footprint footprint;
   private final Headings headings;
 
-  LatticePicture(Terrain map, Query query, Footprint footprint, PrimitiveSet moves) {
+  LatticePicture(
+      Terrain map, Query query, PoseCodec codec, Footprint footprint, PrimitiveSet moves) {
     this.map = map;
     this.query = query;
+    this.codec = codec;
     this.footprint = footprint;
     this.headings = moves.headings();
   }
@@ -50,12 +57,16 @@ final class LatticePicture {
           from.x(), from.y(), move.dx(), move.dy(), edge.outcome() instanceof Outcome.Blocked);
     }
     canvas.goalRegion(query.centre().getX(), query.centre().getY(), query.radius());
-    if (!solutions.isEmpty()) {
+    List<Path2D> lines = solutions.stream().map(path -> line(poses(path))).toList();
+    Optional<DrivablePath> drive = exploration.processed(DrivablePath.class);
+    if (drive.isPresent()) {
+      paintDrive(canvas, lines, drive.get());
+    } else if (!solutions.isEmpty()) {
       paintFootprints(canvas, poses(solutions.get(solutions.size() - 1)));
+      canvas.paths(lines);
     }
-    canvas.paths(solutions.stream().map(path -> line(poses(path))).toList());
-    paintRobot(canvas, inMetres(query.goal()), MapCanvas.GOAL);
-    paintRobot(canvas, inMetres(query.start()), MapCanvas.START);
+    paintRobot(canvas, inMetres(query.exactGoal()), MapCanvas.GOAL);
+    paintRobot(canvas, inMetres(query.exactStart()), MapCanvas.START);
     exploration.partial().ifPresent(path -> paintPartial(canvas, path));
     return canvas;
   }
@@ -96,6 +107,21 @@ final class LatticePicture {
     return shade * 0x010101;
   }
 
+  /** The poses take the best path's colour, and that path joins the earlier ones beneath them. */
+  private void paintDrive(MapCanvas canvas, List<Path2D> paths, DrivablePath drive) {
+    List<Pose2d> poses =
+        drive.poses().stream()
+            .map(pose -> inMetres(new Pose2d(pose.x(), pose.y(), pose.theta())))
+            .toList();
+    paintFootprints(canvas, poses);
+    canvas.paths(Stream.concat(paths.stream(), Stream.of(line(poses))).toList());
+    for (int index = 1; index < poses.size(); index++) {
+      if (drive.poses().get(index).direction() < 0) {
+        canvas.draw(line(poses.subList(index - 1, index + 1)), REVERSING, 4);
+      }
+    }
+  }
+
   /** The footprint is shown where it ends, so that one sees what stops it. */
   private void paintPartial(MapCanvas canvas, PartialPath<GridPose, MotionPrimitive> path) {
     List<Pose2d> poses = poses(path.states(), path.actions());
@@ -122,8 +148,15 @@ final class LatticePicture {
     }
   }
 
-  /** Its outline, and an arrowhead on its origin that points the way it faces. */
+  /** Its outline, any padding, and an arrowhead on its origin that points the way it faces. */
   private void paintRobot(MapCanvas canvas, Pose2d pose, Color colour) {
+    if (footprint.padding() > 0) {
+      BasicStroke padding =
+          new BasicStroke(
+              (float) (2 * footprint.padding()), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+      canvas.fill(
+          padding.createStrokedShape(footprint.shapeAt(pose)), MapCanvas.translucent(colour, 40));
+    }
     canvas.fill(footprint.shapeAt(pose), MapCanvas.translucent(colour, 90));
     canvas.draw(footprint.shapeAt(pose), colour, 2);
     Path2D arrow = new Path2D.Double();
@@ -161,6 +194,12 @@ final class LatticePicture {
     poses.forEach(pose -> line.lineTo(pose.x(), pose.y()));
     line.transform(AffineTransform.getScaleInstance(1 / map.resolution(), 1 / map.resolution()));
     return line;
+  }
+
+  /** Of a pose in the map's frame. */
+  private Pose2d inMetres(Pose2d pose) {
+    Pose2d cells = codec.toCells(pose);
+    return new Pose2d(cells.x() * map.resolution(), cells.y() * map.resolution(), cells.theta());
   }
 
   /** From the centre of cell 0, 0. */

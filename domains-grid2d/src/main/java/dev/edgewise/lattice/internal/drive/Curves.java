@@ -10,7 +10,6 @@ import java.util.List;
  * turn in place.
  */
 final class Curves {
-  private static final double FULL_TURN = 2 * Math.PI;
 
   private final Pose2d from;
   private final Pose2d to;
@@ -74,15 +73,14 @@ final class Curves {
   }
 
   private Piece arc(Pose2d start, Pose2d end, double radius) {
-    double turn = end.theta() - start.theta();
-    turn -= FULL_TURN * Math.rint(turn / FULL_TURN);
+    double turn = Piece.turn(start.theta(), end.theta());
     if (radius == 0) {
       return new Piece(start, end, turn, 0, 0, 0);
     }
     if (Math.abs(turn) < Piece.NOTHING) {
       turn = 0;
     } else if (turn * radius * direction < 0) {
-      turn -= Math.copySign(FULL_TURN, turn);
+      turn -= Math.copySign(Piece.FULL_TURN, turn);
     }
     return new Piece(start, end, turn, radius, Math.abs(turn * radius), direction);
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param style how to make a leg in its place
  * @param cost what smoothing makes small, in cells
  * @param leastGap where it was measured, and at most the gap that is wanted
- * @param tightest where it is nearest to a wall, away from its ends; null if it has room there
+ * @param tightest where it passes a wall most closely; null if it has room, or is nearest at an end
  */
 record Leg(
     Pose2d from,

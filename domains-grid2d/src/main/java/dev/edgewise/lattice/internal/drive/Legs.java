@@ -4,6 +4,7 @@ import dev.edgewise.lattice.Pose2d;
 import dev.edgewise.lattice.internal.map.Clearances;
 import dev.edgewise.lattice.internal.map.Terrain;
 import dev.edgewise.lattice.internal.robot.Footprint;
+import dev.edgewise.lattice.internal.robot.Vehicle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +25,29 @@ final class Legs {
   /** Where a wall is near, a step may be so many cells long. */
   private static final double LOOK_AHEAD = 3;
 
-  private static final double WALL_WEIGHT = 4;
+  private static final double WALL_WEIGHT = 2;
   private static final double SLIDE_WEIGHT = 4;
-  private static final double REVERSE_FACTOR = 2;
-  private static final double METRES_PER_RADIAN = 0.15;
-  private static final double METRES_PER_TIGHT_RADIAN = 0.2;
+  private static final double REVERSE_FACTOR = 1.1;
+  private static final double METRES_PER_RADIAN = 0.1;
+  private static final double METRES_PER_TIGHT_RADIAN = 0.15;
   private static final double METRES_PER_WAYPOINT = 0.03;
+
+  /**
+   * What a new leg must stay below.
+   *
+   * @param cost as {@link Leg#cost}
+   * @param length in cells
+   */
+  record Limit(double cost, double length) {
+    /** What is left of it after another leg. */
+    Limit less(double otherCost, double otherLength) {
+      return new Limit(cost - otherCost, length - otherLength);
+    }
+
+    private Limit below(@Nullable Leg rival) {
+      return rival == null ? this : new Limit(rival.cost(), length);
+    }
+  }
 
   private final Gaps gaps;
   private final Ground ground;
@@ -39,17 +57,13 @@ final class Legs {
   private final double wantedGap;
   private final double paidGap;
   private final double padding;
-  private final double endZone;
 
-  Legs(
-      Terrain map,
-      Clearances clearances,
-      Footprint footprint,
-      Steering steering,
-      Preferences preferences) {
+  Legs(Vehicle robot, Clearances clearances, Preferences preferences) {
+    Terrain map = robot.map();
+    Footprint footprint = robot.footprint();
     this.gaps = new Gaps(map, clearances, footprint);
     this.ground = new Ground(map, preferences);
-    this.steering = steering;
+    this.steering = new Steering(robot);
     this.preferences = preferences;
     this.cellsPerMetre = 1 / map.resolution();
     this.padding = footprint.padding();
@@ -57,7 +71,6 @@ final class Legs {
         Math.max(
             LEAST_WANTED_GAP, Math.min(WIDEST_GAP, WANTED_GAP_METRES * cellsPerMetre - padding));
     this.paidGap = Math.min(WIDEST_GAP, preferences.gap() - padding);
-    this.endZone = steering.bend() / 2 + footprint.reach();
   }
 
   Steering steering() {
@@ -91,28 +104,30 @@ final class Legs {
     return new Leg(from, to, pieces, style, walk.cost, wantedGap, null);
   }
 
-  /** As {@link #curve}, with whichever radii the robot has. */
-  @Nullable Leg anyCurve(Pose2d from, Pose2d to, Leg.Style style, double limit) {
+  /** As {@link #curve}, with whichever radii the robot has, or by sliding if it can. */
+  @Nullable Leg anyCurve(Pose2d from, Pose2d to, Leg.Style style, Limit limit) {
     double bend = steering.bend();
     Leg best = null;
     for (int spins = 0; spins < (steering.spins() ? 4 : 1); spins++) {
       Leg.Style radii = style.withRadii(spins % 2 == 0 ? bend : 0, spins < 2 ? bend : 0);
-      Leg leg = curve(from, to, radii, best == null ? limit : best.cost());
+      Leg leg = curve(from, to, radii, limit.below(best));
       best = leg == null ? best : leg;
     }
     if (steering.slides()) {
       Piece slide = Piece.between(from, to);
       if (slide.direction() == style.direction()) {
-        Leg leg = checked(from, to, List.of(slide), style, best == null ? limit : best.cost());
+        Leg leg = checked(from, to, List.of(slide), style, limit.below(best));
         best = leg == null ? best : leg;
       }
     }
     return best;
   }
 
-  /** The cheapest free curve of a style, if one costs less than the limit. */
-  @Nullable Leg curve(Pose2d from, Pose2d to, Leg.Style style, double limit) {
-    if (Piece.distance(from, to) >= limit) {
+  /**
+   * A free curve of a style within a limit. Those that are cheapest on an empty floor come first.
+   */
+  @Nullable Leg curve(Pose2d from, Pose2d to, Leg.Style style, Limit limit) {
+    if (Piece.distance(from, to) >= Math.min(limit.cost, limit.length)) {
       return null;
     }
     List<List<Piece>> curves =
@@ -127,8 +142,10 @@ final class Legs {
       for (int curve = 1; curve < costs.length; curve++) {
         cheapest = costs[curve] < costs[cheapest] ? curve : cheapest;
       }
-      Leg leg =
-          costs[cheapest] < limit ? checked(from, to, curves.get(cheapest), style, limit) : null;
+      if (costs[cheapest] >= limit.cost) {
+        return null;
+      }
+      Leg leg = checked(from, to, curves.get(cheapest), style, limit);
       if (leg != null) {
         return leg;
       }
@@ -147,10 +164,13 @@ final class Legs {
   }
 
   private @Nullable Leg checked(
-      Pose2d from, Pose2d to, List<Piece> pieces, Leg.Style style, double limit) {
+      Pose2d from, Pose2d to, List<Piece> pieces, Leg.Style style, Limit limit) {
     Walk walk = new Walk(pieces, shapeCost(pieces));
+    if (walk.length >= limit.length) {
+      return null;
+    }
     for (Piece piece : pieces) {
-      if (!walk.check(piece, limit)) {
+      if (!walk.check(piece, limit.cost)) {
         return null;
       }
     }
@@ -160,7 +180,7 @@ final class Legs {
         return null;
       }
     }
-    return walk.cost < limit
+    return walk.cost < limit.cost
         ? new Leg(from, to, pieces, style, walk.cost, walk.leastGap, walk.tightest)
         : null;
   }
@@ -191,7 +211,7 @@ final class Legs {
   private final class Walk {
     private final double range = Math.max(wantedGap, paidGap);
     private final double length;
-    private double done;
+    private boolean isNearing;
     private double cost;
     private double leastGap = wantedGap;
     private double tightestGap = range;
@@ -212,20 +232,23 @@ final class Legs {
       double gap = gaps.at(piece.from(), range + LOOK_AHEAD);
       for (double share = 0; share < 1; ) {
         double next = Math.min(1, share + Math.max(1, gap - range) / travel);
-        Pose2d pose = piece.at(next);
-        double nextGap = gaps.at(pose, range + LOOK_AHEAD);
+        double nextGap = gaps.at(piece.at(next), range + LOOK_AHEAD);
         if (Math.min(gap, nextGap) < range) {
           cost += (next - share) * travel * (nearness(gap) + nearness(nextGap)) / 2;
           leastGap = Math.min(leastGap, Math.min(gap, nextGap));
-          note(pose, nextGap, done + next * piece.length());
         }
+        if (isNearing && nextGap >= gap && gap < tightestGap) {
+          tightestGap = gap;
+          tightest = piece.at(share);
+        }
+        isNearing = nextGap < gap;
         if (cost >= limit || !gaps.areOpen(piece, share, gap, next, nextGap)) {
           return false;
         }
         share = next;
         gap = nextGap;
       }
-      done += piece.length();
+
       return true;
     }
 
@@ -239,13 +262,6 @@ final class Legs {
       Ground.Crossing crossing = ground.along(piece);
       cost += (crossing.factor() - 1) * piece.length();
       return crossing.highest();
-    }
-
-    private void note(Pose2d pose, double gap, double at) {
-      if (gap < tightestGap && Math.min(at, length - at) > Math.min(endZone, length / 4)) {
-        tightestGap = gap;
-        tightest = pose;
-      }
     }
   }
 }

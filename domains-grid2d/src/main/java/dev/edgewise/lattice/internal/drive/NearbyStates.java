@@ -20,7 +20,6 @@ public final class NearbyStates {
   private static final int FARTHEST = 400;
 
   private final Vehicle robot;
-  private final Tracks tracks;
   private final Gaps gaps;
   private final Ground ground;
   private final Pose2d pose;
@@ -28,7 +27,6 @@ public final class NearbyStates {
   /** Takes a pose in cells. */
   public NearbyStates(Vehicle robot, Clearances clearances, Pose2d pose) {
     this.robot = robot;
-    this.tracks = new Tracks(robot);
     this.gaps = new Gaps(robot.map(), clearances, robot.footprint());
     this.ground = new Ground(robot.map(), Preferences.NONE);
     this.pose = pose;
@@ -75,8 +73,8 @@ public final class NearbyStates {
     List<GridPose> reachable =
         states.stream()
             .filter(state -> robot.map().contains(state.x(), state.y()) && robot.rule().fits(state))
-            .filter(state -> isOpen(centre, tracks.poseOf(state)))
-            .sorted(Comparator.comparingDouble(state -> effort(centre, tracks.poseOf(state))))
+            .filter(state -> isOpen(centre, Track.poseOf(robot, state)))
+            .sorted(Comparator.comparingDouble(state -> effort(centre, Track.poseOf(robot, state))))
             .toList();
     return reachable.stream()
         .filter(state -> isStart ? canLeave(state) : canEnter(state))

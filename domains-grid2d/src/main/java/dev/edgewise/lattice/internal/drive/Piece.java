@@ -19,14 +19,22 @@ record Piece(Pose2d from, Pose2d to, double turn, double radius, double length, 
   /** A length or an angle that is only rounding. */
   static final double NOTHING = 1e-7;
 
+  static final double FULL_TURN = 2 * Math.PI;
+
   /** Goes straight and turns evenly, whichever way the robot faces. Sideways counts as forwards. */
   static Piece between(Pose2d from, Pose2d to) {
     double length = distance(from, to);
-    double turn = Headings.turn(from.theta(), to.theta());
+    double turn = turn(from.theta(), to.theta());
     double theta = from.theta() + turn / 2;
     double ahead = (to.x() - from.x()) * Math.cos(theta) + (to.y() - from.y()) * Math.sin(theta);
     int direction = ahead < -0.5 * length ? -1 : 1;
     return new Piece(from, to, turn, 0, length, length < NOTHING ? 0 : direction);
+  }
+
+  /** As {@link Headings#turn}, but without its native call, which would take most of the time. */
+  static double turn(double from, double to) {
+    double turn = to - from;
+    return turn - FULL_TURN * Math.rint(turn / FULL_TURN);
   }
 
   static double distance(Pose2d a, Pose2d b) {

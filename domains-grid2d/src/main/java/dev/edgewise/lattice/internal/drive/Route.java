@@ -36,9 +36,12 @@ final class Route {
     return cost;
   }
 
-  /** What new legs must cost less than, to be worth a change. */
-  double limit(int from, int to) {
-    return cost(from, to) - LEAST_GAIN;
+  /**
+   * What new legs must stay below. They may be only so many cells longer: what the old ones cost by
+   * being near a wall is better mended by moving them than by another way round.
+   */
+  Legs.Limit limit(int from, int to, double growth) {
+    return new Legs.Limit(cost(from, to) - LEAST_GAIN, length(from, to) + growth);
   }
 
   double length(int from, int to) {

@@ -9,6 +9,9 @@ final class Shortcuts {
   /** A far waypoint may be in reach though some before it are not. */
   private static final int MOST_FAILURES = 3;
 
+  /** Cells. */
+  static final double MOST_GROWTH = 1;
+
   private final Route route;
   private final Legs legs;
 
@@ -64,7 +67,8 @@ final class Shortcuts {
 
   /** A leg that is cheaper than the best so far with the old legs that follow it. */
   private @Nullable Leg across(int from, int to, @Nullable Leg best, int reached) {
-    double limit = route.limit(reached, to) + (best == null ? 0 : best.cost());
+    double saved = best == null ? 0 : route.cost(from, reached) - best.cost();
+    Legs.Limit limit = route.limit(from, to, MOST_GROWTH).less(saved, 0);
     Leg leg =
         legs.anyCurve(route.leg(from).from(), route.leg(to - 1).to(), route.style(from, to), limit);
     return leg != null && route.allows(from, to, List.of(leg)) ? leg : null;

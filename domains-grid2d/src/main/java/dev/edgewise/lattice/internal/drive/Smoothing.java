@@ -1,8 +1,6 @@
 package dev.edgewise.lattice.internal.drive;
 
 import dev.edgewise.lattice.DrivablePath;
-import dev.edgewise.lattice.GridPose;
-import dev.edgewise.lattice.MotionPrimitive;
 import dev.edgewise.lattice.Pose2d;
 import dev.edgewise.lattice.internal.map.Clearances;
 import dev.edgewise.lattice.internal.robot.Vehicle;
@@ -10,66 +8,63 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
-/** Smooths one path. It first makes the ends exact and takes shortcuts, and then refines. */
+/**
+ * Smooths one path: it joins the exact ends, takes shortcuts, and moves the waypoints that are
+ * left. For one thread.
+ */
 public final class Smoothing {
-  private final Tracks tracks;
-  private final List<GridPose> states;
-  private final List<List<Piece>> primitives = new ArrayList<>();
-  private final Vehicle robot;
+  private final Legs legs;
+  private final Pose2d start;
+  private final Pose2d goal;
+  private final BooleanSupplier outOfTime;
 
-  public Smoothing(Vehicle robot, List<GridPose> states, List<MotionPrimitive> actions) {
-    this.robot = robot;
-    this.tracks = new Tracks(robot);
-    this.states = states;
-    for (int index = 0; index < actions.size(); index++) {
-      primitives.add(tracks.of(states.get(index), actions.get(index)));
-    }
+  /** Takes the poses that the way should begin and end with. */
+  public Smoothing(
+      Vehicle robot,
+      Clearances clearances,
+      Preferences preferences,
+      Pose2d start,
+      Pose2d goal,
+      BooleanSupplier outOfTime) {
+    this.legs = new Legs(robot, clearances, preferences);
+    this.start = start;
+    this.goal = goal;
+    this.outOfTime = outOfTime;
   }
 
   /** The primitives' own poses. */
-  public List<DrivablePath.Pose> unsmoothed() {
-    DensePoses poses = new DensePoses(tracks.poseOf(states.get(0)));
-    for (List<Piece> pieces : primitives) {
+  public static List<DrivablePath.Pose> unsmoothed(Track track) {
+    DensePoses poses = new DensePoses(track.states().get(0));
+    for (List<Piece> pieces : track.moves()) {
       poses.add(pieces, /* isTight= */ false);
     }
     return poses.toList();
   }
 
   /**
-   * The smoothed poses, with those ends if they can be reached. Empty if the robot has no bend to
-   * smooth with, or if time runs out before the shortcuts are taken.
+   * Empty if the robot has no bend to smooth with, or time runs out before the shortcuts are taken.
    */
-  public Optional<List<DrivablePath.Pose>> smoothed(
-      Pose2d start,
-      Pose2d goal,
-      Clearances clearances,
-      Preferences preferences,
-      BooleanSupplier outOfTime) {
-    if (outOfTime.getAsBoolean()) {
+  public Optional<List<DrivablePath.Pose>> of(Track track) {
+    if (Double.isInfinite(legs.steering().bend())) {
       return Optional.empty();
     }
-    Steering steering = new Steering(robot, tracks);
-    if (Double.isInfinite(steering.bend())) {
+    List<Leg> primitives = new ArrayList<>();
+    for (int index = 0; index < track.moves().size(); index++) {
+      if (outOfTime.getAsBoolean()) {
+        return Optional.empty();
+      }
+      primitives.add(
+          legs.ofPrimitive(
+              track.states().get(index), track.states().get(index + 1), track.moves().get(index)));
+    }
+    Route route = new Route(primitives);
+    int exactEnds = joinEnds(route, ExactEnd.Licence.SLIGHT);
+    if (!smooth(route)) {
       return Optional.empty();
     }
-    Legs legs = new Legs(robot.map(), clearances, robot.footprint(), steering, preferences);
-    Route route = priced(legs, outOfTime);
-    if (route == null) {
-      return Optional.empty();
-    }
-    // The primitives turn more widely than they must, which leaves room for joining the ends.
-    boolean areExact = joinEnds(route, legs, start, goal, /* insists= */ false, outOfTime);
-    if (!areExact) {
-      areExact = joinEnds(route, legs, start, goal, /* insists= */ true, outOfTime);
-    }
-    if (!new Shortcuts(route, legs).take(outOfTime)) {
-      return Optional.empty();
-    }
-    new Waypoints(route, legs).improve(outOfTime);
-    if (!areExact && joinEnds(route, legs, start, goal, /* insists= */ true, outOfTime)) {
-      new Waypoints(route, legs).improve(outOfTime);
+    if (exactEnds < 2) {
+      route = withBetterEnds(route, primitives);
     }
     DensePoses poses = new DensePoses(route.leg(0).from());
     for (Leg leg : route.legs()) {
@@ -78,35 +73,51 @@ public final class Smoothing {
     return Optional.of(poses.toList());
   }
 
-  /** Null if time runs out. */
-  private @Nullable Route priced(Legs legs, BooleanSupplier outOfTime) {
-    List<Leg> priced = new ArrayList<>();
-    Pose2d from = tracks.poseOf(states.get(0));
-    for (int index = 0; index < primitives.size(); index++) {
-      if (outOfTime.getAsBoolean()) {
-        return null;
-      }
-      Pose2d to = tracks.poseOf(states.get(index + 1));
-      priced.add(legs.ofPrimitive(from, to, primitives.get(index)));
-      from = to;
-    }
-    if (priced.isEmpty()) {
-      priced.add(legs.ofPrimitive(from, from, List.of(Piece.between(from, from))));
-    }
-    return new Route(priced);
+  private boolean smooth(Route route) {
+    boolean isSmooth = new Shortcuts(route, legs).take(outOfTime);
+    new Waypoints(route, legs).improve(outOfTime);
+    return isSmooth;
   }
 
-  private static boolean joinEnds(
-      Route route,
-      Legs legs,
-      Pose2d start,
-      Pose2d goal,
-      boolean insists,
-      BooleanSupplier outOfTime) {
+  /**
+   * Tries harder, now that there is a smooth route to fall back on. It also begins anew from the
+   * primitives, which turn more widely than they must and so leave room for a join.
+   */
+  private Route withBetterEnds(Route smoothed, List<Leg> primitives) {
+    Route best = smoothed;
+    int exactEnds = 0;
+    for (ExactEnd.Licence licence : ExactEnd.Licence.values()) {
+      exactEnds = joinEnds(best, licence);
+      if (exactEnds == 2) {
+        break;
+      }
+      Route fresh = new Route(primitives);
+      joinEnds(fresh, ExactEnd.Licence.SLIGHT);
+      int freshEnds = joinEnds(fresh, licence);
+      if (freshEnds > exactEnds && smooth(fresh)) {
+        best = fresh;
+      }
+    }
+    if (exactEnds < 2) {
+      joinPlace(best, start, best.leg(0).from(), /* isStart= */ true);
+      joinPlace(best, goal, best.leg(best.size() - 1).to(), /* isStart= */ false);
+    }
+    new Waypoints(best, legs).improve(outOfTime);
+    return best;
+  }
+
+  /** Gives how many of the two are exact now. */
+  private int joinEnds(Route route, ExactEnd.Licence licence) {
     boolean hasStart =
-        new ExactEnd(route, legs, start, /* isStart= */ true).join(insists, outOfTime);
+        new ExactEnd(route, legs, start, /* isStart= */ true, licence).join(outOfTime);
     boolean hasGoal =
-        new ExactEnd(route, legs, goal, /* isStart= */ false).join(insists, outOfTime);
-    return hasStart && hasGoal;
+        new ExactEnd(route, legs, goal, /* isStart= */ false, licence).join(outOfTime);
+    return (hasStart ? 1 : 0) + (hasGoal ? 1 : 0);
+  }
+
+  /** An end whose heading cannot be had may still have its place. */
+  private void joinPlace(Route route, Pose2d wanted, Pose2d end, boolean isStart) {
+    Pose2d place = new Pose2d(wanted.x(), wanted.y(), end.theta());
+    new ExactEnd(route, legs, place, isStart, ExactEnd.Licence.SLIGHT).join(outOfTime);
   }
 }

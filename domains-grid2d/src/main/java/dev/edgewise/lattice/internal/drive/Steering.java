@@ -1,7 +1,6 @@
 package dev.edgewise.lattice.internal.drive;
 
 import dev.edgewise.lattice.GridPose;
-import dev.edgewise.lattice.internal.motion.Headings;
 import dev.edgewise.lattice.internal.motion.Maneuver;
 import dev.edgewise.lattice.internal.motion.PrimitiveSet;
 import dev.edgewise.lattice.internal.robot.Vehicle;
@@ -26,7 +25,7 @@ final class Steering {
   private double tightestLeft = Double.POSITIVE_INFINITY;
   private double tightestRight = Double.POSITIVE_INFINITY;
 
-  Steering(Vehicle robot, Tracks tracks) {
+  Steering(Vehicle robot) {
     PrimitiveSet moves = robot.moves();
     double resolution = robot.map().resolution();
     if (moves.source().primitives().isEmpty()) {
@@ -38,7 +37,7 @@ final class Steering {
       // Primitives repeat every quarter of a turn.
       for (int heading = 0; heading <= moves.headings().count() / 4; heading++) {
         for (Maneuver move : moves.from(heading)) {
-          learn(tracks.of(new GridPose(0, 0, heading), move));
+          learn(Track.piecesOf(robot, new GridPose(0, 0, heading), move));
         }
       }
       bend =
@@ -83,7 +82,7 @@ final class Steering {
         bendTurn = 0;
       }
     }
-    double turn = Headings.turn(move.get(0).from().theta(), move.get(move.size() - 1).to().theta());
+    double turn = Piece.turn(move.get(0).from().theta(), move.get(move.size() - 1).to().theta());
     if (length < Piece.NOTHING) {
       spinsLeft |= turn > 0;
       spinsRight |= turn < 0;

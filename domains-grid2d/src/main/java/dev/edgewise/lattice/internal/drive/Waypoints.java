@@ -1,7 +1,6 @@
 package dev.edgewise.lattice.internal.drive;
 
 import dev.edgewise.lattice.Pose2d;
-import dev.edgewise.lattice.internal.motion.Headings;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -16,6 +15,7 @@ final class Waypoints {
   private static final double[][] MOVES = {{0, 1, 0}, {3, 0, 0}, {0, 0, 1}, {1, 0, 1}, {1, 0, -1}};
 
   private static final int MOST_STRIDES = 5;
+  private static final double MOST_GROWTH_METRES = 0.4;
 
   /** Of a bend's radius, for a robot that spins. */
   private static final double[] RADIUS_SHARES = {1, 0.4, 0};
@@ -52,7 +52,7 @@ final class Waypoints {
             route.leg(index - 1).from(),
             route.leg(index).to(),
             route.style(index - 1, index + 1),
-            route.limit(index - 1, index + 1));
+            route.limit(index - 1, index + 1, Shortcuts.MOST_GROWTH));
     if (leg != null && route.allows(index - 1, index + 1, List.of(leg))) {
       route.replace(index - 1, index + 1, List.of(leg));
       return true;
@@ -115,8 +115,8 @@ final class Waypoints {
 
   /** The pose, facing half-way between the straight lines before and after the waypoint. */
   private Pose2d faced(int index, Pose2d pose) {
-    double in = Headings.turn(pose.theta(), route.leg(index - 1).at(0.5).theta());
-    double out = Headings.turn(pose.theta(), route.leg(index).at(0.5).theta());
+    double in = Piece.turn(pose.theta(), route.leg(index - 1).at(0.5).theta());
+    double out = Piece.turn(pose.theta(), route.leg(index).at(0.5).theta());
     return new Pose2d(pose.x(), pose.y(), pose.theta() + (in + out) / 2);
   }
 
@@ -145,9 +145,10 @@ final class Waypoints {
   /** Replaces some legs by two that meet at a pose, if that is cheaper. */
   private boolean pass(int from, int to, Pose2d via, Leg.Style before, Leg.Style after) {
     Pose2d end = route.leg(to - 1).to();
-    double limit = route.limit(from, to);
-    Leg in = legs.curve(route.leg(from).from(), via, before, limit - Piece.distance(via, end));
-    Leg out = in == null ? null : legs.curve(via, end, after, limit - in.cost());
+    Legs.Limit limit = route.limit(from, to, legs.cells(MOST_GROWTH_METRES));
+    double rest = Piece.distance(via, end);
+    Leg in = legs.curve(route.leg(from).from(), via, before, limit.less(rest, rest));
+    Leg out = in == null ? null : legs.curve(via, end, after, limit.less(in.cost(), in.length()));
     if (in == null || out == null || !route.allows(from, to, List.of(in, out))) {
       return false;
     }

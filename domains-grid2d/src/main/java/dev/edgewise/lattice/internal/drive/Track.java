@@ -1,0 +1,65 @@
+package dev.edgewise.lattice.internal.drive;
+
+import dev.edgewise.lattice.GridPose;
+import dev.edgewise.lattice.MotionPrimitive;
+import dev.edgewise.lattice.Pose2d;
+import dev.edgewise.lattice.internal.robot.Vehicle;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A path of primitives as pieces. One without a move has one that goes nowhere. */
+public final class Track {
+  /** Cells and radians. A file's pose so near a state is that state, rounded. */
+  private static final double ROUNDING = 0.01;
+
+  private final List<Pose2d> states = new ArrayList<>();
+  private final List<List<Piece>> moves = new ArrayList<>();
+
+  public Track(Vehicle robot, List<GridPose> path, List<MotionPrimitive> actions) {
+    Pose2d first = poseOf(robot, path.get(0));
+    states.add(first);
+    for (int index = 0; index < actions.size(); index++) {
+      moves.add(piecesOf(robot, path.get(index), actions.get(index)));
+      states.add(poseOf(robot, path.get(index + 1)));
+    }
+    if (moves.isEmpty()) {
+      moves.add(List.of(Piece.between(first, first)));
+      states.add(first);
+    }
+  }
+
+  List<Pose2d> states() {
+    return states;
+  }
+
+  List<List<Piece>> moves() {
+    return moves;
+  }
+
+  static Pose2d poseOf(Vehicle robot, GridPose state) {
+    return new Pose2d(state.x(), state.y(), robot.moves().headings().angle(state.heading()));
+  }
+
+  /** From the state itself to the next, even if the file's poses begin late or end early. */
+  static List<Piece> piecesOf(Vehicle robot, GridPose state, MotionPrimitive move) {
+    double resolution = robot.map().resolution();
+    Pose2d last = poseOf(robot, state);
+    Pose2d end = poseOf(robot, move.from(state));
+    List<Piece> pieces = new ArrayList<>();
+    for (Pose2d pose : move.poses()) {
+      Pose2d next =
+          new Pose2d(
+              state.x() + pose.x() / resolution, state.y() + pose.y() / resolution, pose.theta());
+      if (!isSame(next, last) && !isSame(next, end)) {
+        pieces.add(Piece.between(last, next));
+        last = next;
+      }
+    }
+    pieces.add(Piece.between(last, end));
+    return pieces;
+  }
+
+  private static boolean isSame(Pose2d a, Pose2d b) {
+    return Piece.distance(a, b) < ROUNDING && Math.abs(Piece.turn(a.theta(), b.theta())) < ROUNDING;
+  }
+}

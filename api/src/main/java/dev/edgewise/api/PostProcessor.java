@@ -20,9 +20,10 @@ public interface PostProcessor<S, A, T> {
   /**
    * Processes a path from the start to a goal. It may be called from many threads at once.
    *
+   * @param problem the one that was searched, for its cost function and other parts
    * @param outOfTime to be asked often; once it is true, give the plainest right answer at once. It
    *     allows a tenth of the time budget or 100 ms, whichever is more, but only what the search
    *     left over. Without a time budget it is never true
    */
-  T process(List<S> states, List<A> actions, BooleanSupplier outOfTime);
+  T process(Problem<S, A> problem, List<S> states, List<A> actions, BooleanSupplier outOfTime);
 }

@@ -27,7 +27,7 @@ class PostProcessingTest {
         edgewise.plan(
             Line.problem(Line::hop)
                 .withPostProcessor(
-                    (states, actions, outOfTime) ->
+                    (searched, states, actions, outOfTime) ->
                         calls.incrementAndGet() + " " + outOfTime.getAsBoolean() + " " + states),
             SearchOptions.defaults());
 
@@ -39,7 +39,7 @@ class PostProcessingTest {
   @Test
   void withoutAPathThereIsNothingToProcess() {
     Problem<Integer, Integer> blocked =
-        Line.problem((n, hop) -> Outcome.blocked()).withPostProcessor((s, a, outOfTime) -> "");
+        Line.problem((n, hop) -> Outcome.blocked()).withPostProcessor((p, s, a, outOfTime) -> "");
 
     assertThat(edgewise.plan(blocked, SearchOptions.defaults()).processed(String.class)).isEmpty();
   }
@@ -48,7 +48,7 @@ class PostProcessingTest {
   void aFailureIsThePlugInsAndLeavesThePath() {
     Result<Integer, Integer> result =
         edgewise.plan(
-            Line.problem(Line::hop).withPostProcessor((s, a, outOfTime) -> s.get(-1)),
+            Line.problem(Line::hop).withPostProcessor((p, s, a, outOfTime) -> s.get(-1)),
             SearchOptions.defaults());
 
     assertThatThrownBy(() -> result.processed(Integer.class))
@@ -62,7 +62,7 @@ class PostProcessingTest {
     Problem<Integer, Integer> problem =
         Line.problem(Line::hop)
             .withPostProcessor(
-                (states, actions, outOfTime) -> {
+                (searched, states, actions, outOfTime) -> {
                   while (!outOfTime.getAsBoolean()) {
                     Thread.onSpinWait();
                   }

@@ -2,7 +2,7 @@ package dev.edgewise.engine.internal.lifecycle;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.edgewise.api.PostProcessor;
+import dev.edgewise.api.Problem;
 import dev.edgewise.engine.internal.graph.Blame;
 import dev.edgewise.engine.internal.graph.Route;
 import java.util.concurrent.atomic.AtomicReference;
@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * stopping a search never runs a user's code, and a cancelled search has it too.
  */
 final class ProcessedPath<S, A> {
-  private final PostProcessor<S, A, ?> processor;
+  private final Problem<S, A> problem;
   private final Route<S, A> path;
   private final long allowedNanos;
   private final AtomicReference<@Nullable Object> value = new AtomicReference<>();
 
-  ProcessedPath(PostProcessor<S, A, ?> processor, Route<S, A> path, long allowedNanos) {
-    this.processor = processor;
+  ProcessedPath(Problem<S, A> problem, Route<S, A> path, long allowedNanos) {
+    this.problem = problem;
     this.path = path;
     this.allowedNanos = allowedNanos;
   }
@@ -36,8 +36,14 @@ final class ProcessedPath<S, A> {
     long start = System.nanoTime();
     try {
       return requireNonNull(
-          processor.process(
-              path.states(), path.actions(), () -> System.nanoTime() - start >= allowedNanos),
+          problem
+              .postProcessor()
+              .orElseThrow()
+              .process(
+                  problem,
+                  path.states(),
+                  path.actions(),
+                  () -> System.nanoTime() - start >= allowedNanos),
           "it gave null");
     } catch (Throwable e) {
       throw Blame.failed("post-processing the path", e);

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.edgewise.api.Limits;
 import dev.edgewise.api.PluginException;
-import dev.edgewise.api.PostProcessor;
+import dev.edgewise.api.Problem;
 import dev.edgewise.api.Solution;
 import dev.edgewise.api.SolutionListener;
 import dev.edgewise.api.StopReason;
@@ -40,7 +40,7 @@ final class SearchController<S, A> implements Supervisor {
   private final Notifier<S, A> notifier;
   private final Watchdog watchdog;
   private final SearchLoop<S, A> loop;
-  private final @Nullable PostProcessor<S, A, ?> postProcessor;
+  private final Problem<S, A> problem;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private final AtomicBoolean loopKnowsOfEnd = new AtomicBoolean();
   private volatile boolean isOutOfMemory;
@@ -53,7 +53,7 @@ final class SearchController<S, A> implements Supervisor {
       List<String> warnings,
       @Nullable SolutionListener<S, A> listener) {
     this.runtime = runtime;
-    this.postProcessor = job.problem().postProcessor().orElse(null);
+    this.problem = job.problem();
     this.state =
         new AtomicReference<>(
             new SearchState<>(new Run<>(limits, Duration.ZERO), Findings.none(warnings), null));
@@ -282,9 +282,9 @@ final class SearchController<S, A> implements Supervisor {
             reason,
             statistics,
             reason == StopReason.ERROR ? named : null,
-            best == null || postProcessor == null
+            best == null || problem.postProcessor().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new ProcessedPath<>(postProcessor, best, spareNanos))));
+                : Optional.of(new ProcessedPath<>(problem, best, spareNanos))));
   }
 
   private void closeRun(Run<S, A> run, SearchResult<S, A> result) {

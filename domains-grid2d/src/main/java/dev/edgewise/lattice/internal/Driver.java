@@ -1,6 +1,7 @@
 package dev.edgewise.lattice.internal;
 
 import dev.edgewise.api.PostProcessor;
+import dev.edgewise.api.Problem;
 import dev.edgewise.lattice.DrivablePath;
 import dev.edgewise.lattice.GridPose;
 import dev.edgewise.lattice.MotionPrimitive;
@@ -35,7 +36,10 @@ final class Driver implements PostProcessor<GridPose, MotionPrimitive, DrivableP
 
   @Override
   public DrivablePath process(
-      List<GridPose> states, List<MotionPrimitive> actions, BooleanSupplier outOfTime) {
+      Problem<GridPose, MotionPrimitive> problem,
+      List<GridPose> states,
+      List<MotionPrimitive> actions,
+      BooleanSupplier outOfTime) {
     GridPose first = states.get(0);
     GridPose last = states.get(states.size() - 1);
     // A problem's ends may have been moved to states that the query knows nothing of.

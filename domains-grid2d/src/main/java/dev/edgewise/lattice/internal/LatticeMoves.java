@@ -120,8 +120,11 @@ public final class LatticeMoves
 
   @Override
   public DrivablePath process(
-      List<GridPose> states, List<MotionPrimitive> actions, BooleanSupplier outOfTime) {
-    return query.driver().process(states, actions, outOfTime);
+      Problem<GridPose, MotionPrimitive> problem,
+      List<GridPose> states,
+      List<MotionPrimitive> actions,
+      BooleanSupplier outOfTime) {
+    return query.driver().process(problem, states, actions, outOfTime);
   }
 
   @Override

@@ -56,7 +56,8 @@ class ArmOutputTest {
     assertThat(plan("--start 1 --goal 2 --json")).isZero();
 
     assertThat(out.toString())
-        .contains("Joints, in this order: swing", "\"joint_names\":[\"swing\"]");
+        .contains("Joints, in this order: swing", "\"joint_names\":[\"swing\"]")
+        .containsPattern("\"warnings\":\\[.*no group is named");
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.edgewise.manipulator.internal.view;
 
 import dev.edgewise.manipulator.Configuration;
 import dev.edgewise.manipulator.internal.geometry.Pose;
+import dev.edgewise.manipulator.internal.geometry.Primitive;
 import dev.edgewise.manipulator.internal.model.Body;
 import dev.edgewise.manipulator.internal.model.Part;
 import dev.edgewise.manipulator.internal.model.Space;
@@ -123,8 +124,19 @@ final class Film {
 
   /** A body's colour where the robot is shown in one pose. */
   Palette colourOf(Body body) {
-    Palette link = marks.isEmpty() ? Palette.MOVING : Palette.FAINT_ARM;
+    Palette link = marks.isEmpty() ? unlessCarried(body, Palette.MOVING) : Palette.FAINT_ARM;
     return marks.getOrDefault(body.name, body.isObstacle ? Palette.SCENE : link);
+  }
+
+  static Palette unlessCarried(Body body, Palette colour) {
+    return body.isCarried ? Palette.CARRIED : colour;
+  }
+
+  /** A body's shapes. A plane is cut to a square below the robot, or it would tint everything. */
+  List<Part> partsOf(Body body) {
+    return Arrays.stream(body.parts)
+        .map(part -> part.solid.equals(Primitive.PLANE) ? squareOf(part) : part)
+        .toList();
   }
 
   /** What the colours mean that a still and a page have in common. */
@@ -137,10 +149,25 @@ final class Film {
     if (!trace.isEmpty()) {
       meanings.put(traceColour(), fallsShort() ? "the hand's way, and its end" : "the hand's way");
     }
+    if (shows(Palette.CARRIED)) {
+      meanings.put(Palette.CARRIED, "carried");
+    }
     if (shows(Palette.SCENE)) {
       meanings.put(Palette.SCENE, "obstacles");
     }
     return meanings;
+  }
+
+  private Part squareOf(Part plane) {
+    double[] foot = new double[3];
+    for (int axis = 0; axis < 2; axis++) {
+      double[] pose = plane.pose;
+      foot[axis] =
+          Pose.unturned(pose, axis, centre[0] - pose[3], centre[1] - pose[7], centre[2] - pose[11]);
+    }
+    return new Part(
+        Primitive.box(1.4 * radius, 1.4 * radius, 0),
+        Pose.times(plane.pose, Pose.of(foot, new double[] {0, 0, 0, 1})));
   }
 
   private boolean shows(Palette colour) {

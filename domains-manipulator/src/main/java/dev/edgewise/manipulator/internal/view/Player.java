@@ -58,7 +58,7 @@ final class Player {
             .sum();
     List<String> shapes = new ArrayList<>();
     for (Body body : film.bodies) {
-      for (Part part : body.parts) {
+      for (Part part : film.partsOf(body)) {
         double[] triangles = part.solid.triangles();
         int share = (int) Math.ceil(triangles.length / 9.0 * MAX_TRIANGLES / allTriangles);
         CoarseMesh mesh = CoarseMesh.of(triangles, Math.max(MIN_TRIANGLES_OF_A_PART, share));

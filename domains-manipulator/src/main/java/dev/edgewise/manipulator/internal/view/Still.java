@@ -74,13 +74,16 @@ final class Still {
     double[][] last = film.frames.get(film.frames.size() - 1);
     for (Body body : film.bodies) {
       figures.add(
-          new Figure(body, film.frames.get(0), body.isObstacle ? Palette.SCENE : Palette.START));
+          new Figure(
+              body,
+              film.frames.get(0),
+              body.isObstacle ? Palette.SCENE : Film.unlessCarried(body, Palette.START)));
     }
     for (Body body : film.bodies) {
       if (body.frame != 0) {
-        figures.add(new Figure(body, film.goal, Palette.GOAL));
+        figures.add(new Figure(body, film.goal, Film.unlessCarried(body, Palette.GOAL)));
         if (film.fallsShort() && film.frames.size() > 1) {
-          figures.add(new Figure(body, last, Palette.PARTIAL));
+          figures.add(new Figure(body, last, Film.unlessCarried(body, Palette.PARTIAL)));
         }
       }
     }
@@ -96,7 +99,7 @@ final class Still {
     // shows.
     figures.sort(Comparator.comparingDouble(figure -> figure.colour.opacity % 1));
     for (Figure figure : figures) {
-      for (Part part : figure.body.parts) {
+      for (Part part : film.partsOf(figure.body)) {
         double[] pose = Pose.times(figure.placed.get(figure.body.frame), part.pose);
         double[] points = part.solid.triangles();
         if (points.length == 0) {

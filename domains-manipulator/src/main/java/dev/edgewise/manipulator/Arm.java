@@ -26,7 +26,7 @@ public final class Arm {
     return task.start();
   }
 
-  /** The goal. */
+  /** The goal. Of a pose or another region, it is one free configuration among many. */
   public Configuration goal() {
     return task.goal();
   }
@@ -38,7 +38,7 @@ public final class Arm {
 
   /** Whether the straight line between two configurations is free throughout. */
   public boolean isFree(Configuration from, Configuration to) {
-    return task.world().isFree(from, to);
+    return task.isFree(from, to);
   }
 
   /**

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.edgewise.api.EdgeCache;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.Problem;
+import dev.edgewise.manipulator.internal.GoalRegions;
 import dev.edgewise.manipulator.internal.ProblemSettings;
 import dev.edgewise.manipulator.internal.RobotFiles;
 import dev.edgewise.manipulator.internal.Task;
 import dev.edgewise.manipulator.internal.Workcell;
+import dev.edgewise.manipulator.internal.goal.Region;
 import dev.edgewise.manipulator.internal.model.Carried;
 import dev.edgewise.manipulator.internal.model.Joint;
 import dev.edgewise.spi.io.InputFile;
@@ -18,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 
 /**
  * A robot arm among obstacles, from which problems are made. Immutable and thread-safe: each change
@@ -204,7 +207,10 @@ public final class ArmWorld {
     return new Obstacle(cell.object(id));
   }
 
-  /** The SRDF's state of that name. */
+  /**
+   * The planned joints' values in the SRDF's state of that name. If it would move a joint that is
+   * {@linkplain #withHeldJoints held}, that is logged as a warning.
+   */
   public Configuration namedState(String name) {
     return cell.namedState(name);
   }
@@ -246,10 +252,25 @@ public final class ArmWorld {
    * @throws InvalidInputException if an end is beyond a joint's limits, or in collision
    */
   public Problem<Configuration, Motion> problem(Configuration start, Configuration goal) {
-    return settings
-        .problem(new Task(cell.world(), start, goal))
-        .withWorldVersion(cell.version())
-        .withWarnings(warnings());
+    return problem(start, List.of(Region.at(cell.world(), goal)), List.of());
+  }
+
+  /**
+   * The problem of moving to a pose or another region, and otherwise as {@link
+   * #problem(Configuration, Configuration)}. This finds one free configuration in the goal, and
+   * each search looks for more within its time budget.
+   *
+   * @throws InvalidInputException if the goal is out of reach, saying how near it came, or is
+   *     reached only in collision, saying with what
+   */
+  public Problem<Configuration, Motion> problem(Configuration start, ArmGoal goal) {
+    GoalRegions names = new GoalRegions(cell);
+    return problem(start, goal.regions(names), names.warnings());
+  }
+
+  /** Where a link is in a configuration, in the root link's frame. */
+  public Pose3d linkPose(String link, Configuration configuration) {
+    return new GoalRegions(cell).poseOf(link, configuration);
   }
 
   /**
@@ -265,6 +286,14 @@ public final class ArmWorld {
   @Override
   public String toString() {
     return "ArmWorld with the obstacles " + obstacles().stream().map(Obstacle::id).toList();
+  }
+
+  private Problem<Configuration, Motion> problem(
+      Configuration start, List<Region> goals, List<String> ofGoals) {
+    List<String> warnings = Stream.concat(warnings().stream(), ofGoals.stream()).toList();
+    return settings
+        .problem(new Task(cell.world(), start, goals, warnings))
+        .withWorldVersion(cell.version());
   }
 
   private ArmWorld with(Workcell changed) {

@@ -74,8 +74,8 @@ class ReplanningTest {
 
   @Test
   void aPartialPathLeadsUpToWhatWallsTheGoalIn(@TempDir Path folder) throws IOException {
-    // The ball touches the wall at 1.47.
-    ArmWorld world = Swing.in(folder).withObstacle(Obstacle.box("wall", 0.001, 1, 1).at(0, 1, 0));
+    // The ball touches the wall at 1.47, and the long way round at -1.47.
+    ArmWorld world = Swing.in(folder).withObstacle(Obstacle.box("wall", 0.001, 3, 1));
 
     Result<Configuration, Motion> result =
         edgewise.plan(world.withSamples(64).problem(at(0), at(2)), LAZY);

@@ -227,7 +227,7 @@ class RobotTest {
     options.put("goal", "3.5");
     assertRefused("the goal is beyond the limits of elbow");
     options.put("goal", "nap");
-    assertRefused("goal must be 1 numbers or one of [rest]");
+    assertRefused("goal must be 1 number or one of [rest]");
   }
 
   @Test

@@ -49,17 +49,17 @@ public final class ArmDomain
 
   @Override
   public boolean isGoal(Configuration pose) {
-    return pose.equals(task.goal());
+    return task.goals().contains(pose);
   }
 
   @Override
   public Optional<Smoother<Configuration, Motion>> smoother() {
-    return finish.noSmooth() ? Optional.empty() : Optional.of(new Shortcuts());
+    return finish.noSmooth() ? Optional.empty() : Optional.of(new Shortcuts(task));
   }
 
   @Override
   public List<String> warnings() {
-    return task.world().warnings();
+    return task.warnings();
   }
 
   @Override

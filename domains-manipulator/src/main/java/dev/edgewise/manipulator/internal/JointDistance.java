@@ -3,22 +3,38 @@ package dev.edgewise.manipulator.internal;
 import dev.edgewise.api.Heuristic;
 import dev.edgewise.api.PairwiseHeuristic;
 import dev.edgewise.manipulator.Configuration;
+import dev.edgewise.manipulator.internal.goal.Goals;
 import dev.edgewise.spi.HeuristicProvider;
 import jakarta.inject.Inject;
 
-/** The straight line in joint space. */
+/**
+ * The straight line in joint space. To a pose it is the line to the nearest of the {@linkplain
+ * Task#listedGoals listed goals}, as the action sets have no edge to any other.
+ */
 public final class JointDistance
     implements Heuristic<Configuration>, PairwiseHeuristic<Configuration> {
-  private final Configuration goal;
+  private final Task task;
 
   @Inject
   JointDistance(Task task) {
-    goal = task.goal();
+    this.task = task;
   }
 
   @Override
   public double toGoal(Configuration pose) {
-    return pose.distanceTo(goal);
+    Goals goals = task.goals();
+    if (!goals.hasPose()) {
+      return goals.leastDistanceFrom(pose);
+    }
+    return goals.contains(pose)
+        ? 0
+        : task.listedGoals().stream().mapToDouble(pose::distanceTo).min().orElseThrow();
+  }
+
+  /** Needs no inverse kinematics, so a search from the goal can leave that to its roadmap. */
+  @Override
+  public double distanceLeft(Configuration pose) {
+    return task.goals().leastDistanceFrom(pose);
   }
 
   @Override

@@ -68,13 +68,14 @@ public final class ProblemSettings {
             : new RoadmapMoves(task, roadmap);
     JointDistance distance = new JointDistance(task);
     Problem<Configuration, Motion> problem =
-        Problem.of(task.start(), moves, task.goal()::equals)
+        Problem.of(task.start(), moves, task.goals()::contains)
+            .withWarnings(task.warnings())
             .withHeuristic(distance)
             .withPairwiseHeuristic(distance);
     if (margin.isPresent()) {
       problem = problem.withCost(new ArmCosts.Clearance(task, margin.get()));
     }
-    return smooth ? problem.withSmoother(new Shortcuts()) : problem;
+    return smooth ? problem.withSmoother(new Shortcuts(task)) : problem;
   }
 
   private static void requireAtLeast(String name, double value, double least) {

@@ -44,6 +44,10 @@ public final class RoadmapMoves extends StraightMoves
   @Override
   Problem<Configuration, Motion> replaceIn(Problem<Configuration, Motion> problem) {
     Problem<Configuration, Motion> moved = super.replaceIn(problem);
+    moved =
+        problem.reversible().orElse(null) instanceof RoadmapMoves
+            ? moved.withReversible(this)
+            : moved;
     return problem.refiner().orElse(null) instanceof RoadmapMoves ? moved.withRefiner(this) : moved;
   }
 

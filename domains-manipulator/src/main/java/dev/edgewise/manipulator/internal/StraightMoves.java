@@ -11,14 +11,15 @@ import dev.edgewise.api.WorldVersion;
 import dev.edgewise.manipulator.Configuration;
 import dev.edgewise.manipulator.Motion;
 import dev.edgewise.manipulator.internal.model.Checker;
-import dev.edgewise.manipulator.internal.model.World;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 
 /**
  * What the action sets share. A motion is checked along its whole line, by a checker per worker.
  * Its outcome depends on the world alone, and not on the task, so any motion may be cached or
- * tried.
+ * tried. The one exception is that a start may be a little beyond a joint's limits.
  */
 abstract class StraightMoves
     implements ActionSet<Configuration, Motion>,
@@ -42,12 +43,9 @@ abstract class StraightMoves
 
   @Override
   public final Evaluator<Configuration, Motion> openEvaluator() {
-    World world = task.world();
-    Checker checker = new Checker(world);
+    Checker checker = new Checker(task.world());
     return (from, motion) ->
-        world.isWithinLimits(from)
-                && world.isWithinLimits(motion.target())
-                && checker.isFree(from, motion.target())
+        task.allows(from) && task.allows(motion.target()) && checker.isFree(from, motion.target())
             ? estimate(from, motion)
             : Outcome.blocked();
   }
@@ -66,24 +64,33 @@ abstract class StraightMoves
   @Override
   public final Problem<Configuration, Motion> startMoved(Problem<Configuration, Motion> problem) {
     Task moved = task.withStart(problem.start());
-    // A continuous joint's goal may now be a turn away. A goal that the user has set stays.
-    boolean turnsGoal =
-        !moved.goal().equals(task.goal())
-            && (problem.reversible().isPresent() || problem.heuristic() instanceof JointDistance);
-    return forTask(moved).replaceIn(turnsGoal ? aimed(problem, moved) : problem);
+    // The goals are the same, but those that are listed depend on the start.
+    return movedTo(
+        moved,
+        problem.heuristic() instanceof JointDistance
+            ? problem.withHeuristic(new JointDistance(moved))
+            : problem);
   }
 
   @Override
   public final Problem<Configuration, Motion> goalMoved(
       Problem<Configuration, Motion> problem, Configuration goal) {
     Task moved = task.withGoal(goal);
-    return forTask(moved).replaceIn(aimed(problem, moved));
+    return movedTo(moved, aimed(problem, moved));
+  }
+
+  private Problem<Configuration, Motion> movedTo(
+      Task moved, Problem<Configuration, Motion> problem) {
+    List<String> warnings = new ArrayList<>(problem.warnings());
+    warnings.removeAll(task.warnings());
+    warnings.addAll(0, moved.warnings());
+    return forTask(moved).replaceIn(problem).withWarnings(warnings);
   }
 
   /** The problem with the goal of another task, and all that speaks of the goal. */
   Problem<Configuration, Motion> aimed(Problem<Configuration, Motion> problem, Task moved) {
     Problem<Configuration, Motion> aimed =
-        problem.withGoal(moved.goal()::equals, new JointDistance(moved));
+        problem.withGoal(moved.goals()::contains, new JointDistance(moved));
     for (Heuristic<Configuration> guide : problem.guides()) {
       aimed = aimed.withGuide(guide);
     }

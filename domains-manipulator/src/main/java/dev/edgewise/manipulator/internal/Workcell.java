@@ -207,20 +207,25 @@ public final class Workcell {
     return rig.get().setup().joints();
   }
 
+  RobotSetting setting() {
+    return setting;
+  }
+
   /** The joint values that the scene, the request's start or the user has given. */
   Map<String, Double> stated() {
     return setting.stated();
   }
 
   public Configuration namedState(String name) {
-    Configuration state = namedStates().get(name);
+    Map<String, Double> state = namedStates().get(name);
     if (state == null) {
       requireSoundState(name);
       throw new InvalidInputException(
           "there is no state '%s' of the planned joints; the SRDF has %s"
               .formatted(name, namedStates().keySet()));
     }
-    return state;
+    droppedFrom(name, state).ifPresent(setting.files()::warn);
+    return plannedPart("state", state);
   }
 
   /** Says why a state cannot be used, if the SRDF has it with a fault. */
@@ -229,8 +234,8 @@ public final class Workcell {
   }
 
   /** The states that cover the planned joints. Of two with one name, their own group's wins. */
-  Map<String, Configuration> namedStates() {
-    Map<String, Configuration> usable = new TreeMap<>();
+  Map<String, Map<String, Double>> namedStates() {
+    Map<String, Map<String, Double>> usable = new TreeMap<>();
     Srdf srdf = setting.files().srdf;
     srdf.states()
         .forEach(
@@ -242,7 +247,7 @@ public final class Workcell {
                       if (covers
                           && (!usable.containsKey(name)
                               || joints().equals(srdf.groups().get(group)))) {
-                        usable.put(name, plannedPart("state", values));
+                        usable.put(name, values);
                       }
                     }));
     return usable;
@@ -268,8 +273,27 @@ public final class Workcell {
     return Configuration.of(planned);
   }
 
+  /** Those of the values that would move a joint that is held. */
+  Map<String, Double> heldElsewhere(Map<String, Double> values) {
+    Map<String, Double> moved = new TreeMap<>(values);
+    Map<String, Double> held = rig.get().setup().held();
+    moved.keySet().retainAll(held.keySet());
+    moved.entrySet().removeAll(held.entrySet());
+    return moved;
+  }
+
+  /** A warning if a named state would move a joint that is held. */
+  Optional<String> droppedFrom(String state, Map<String, Double> values) {
+    return Optional.of(heldElsewhere(values))
+        .filter(moved -> !moved.isEmpty())
+        .map(
+            moved ->
+                "the state '%s' also sets %s, which is dropped, as only planned joints move"
+                    .formatted(state, moved));
+  }
+
   /** Refuses a value for a joint that is not planned, unless it stands there already. */
-  void requireOthersStill(String which, Map<String, Double> values) {
+  private void requireOthersStill(String which, Map<String, Double> values) {
     values.forEach(
         (name, value) -> {
           Double held = rig.get().setup().held().get(name);

@@ -20,10 +20,16 @@ record PandaQuery(ArmWorld world, Configuration start, Configuration goal) {
 
   /** Every tenth, which is three of each kind of scene. */
   static List<PandaQuery> sample(Edgewise edgewise) throws IOException {
+    return sample(edgewise, "panda", "panda_arm", 10);
+  }
+
+  /** Likewise for any of the public robots, and any step. */
+  static List<PandaQuery> sample(Edgewise edgewise, String robot, String group, int every)
+      throws IOException {
     Path data = Places.data("arm");
-    List<String> rows = Files.readAllLines(data.resolve("panda.csv"));
+    List<String> rows = Files.readAllLines(data.resolve(robot + ".csv"));
     List<PandaQuery> queries = new ArrayList<>();
-    for (int row = 1; row < rows.size(); row += 10) {
+    for (int row = 1; row < rows.size(); row += every) {
       String[] field = rows.get(row).split(",", -1);
       Path urdf = data.resolve(field[1]);
       Path srdf = data.resolve(field[2]);
@@ -36,7 +42,7 @@ record PandaQuery(ArmWorld world, Configuration start, Configuration goal) {
       Problem<?, ?> requested = edgewise.load("manipulator", options).problem();
       queries.add(
           new PandaQuery(
-              ArmWorld.read(urdf).withSrdf(srdf).withGroup("panda_arm").withScene(scene),
+              ArmWorld.read(urdf).withSrdf(srdf).withGroup(group).withScene(scene),
               (Configuration) requested.start(),
               (Configuration) requested.reversible().orElseThrow().goal()));
     }

@@ -19,11 +19,6 @@ public final class Anchor {
     return new Anchor(mount.frame, mount.pose);
   }
 
-  /** A pose in the root link's frame. */
-  public static Anchor fixed(double[] pose) {
-    return new Anchor(0, pose);
-  }
-
   /** A pose within this one. */
   public Anchor then(double[] local) {
     return new Anchor(frame, Pose.times(pose, local));
@@ -33,7 +28,7 @@ public final class Anchor {
   public Pose3d seenFrom(Anchor base, Kinematics kinematics, Configuration configuration) {
     double[][] frames = kinematics.newFrames();
     kinematics.place(configuration.toArray(), frames);
-    return Rotations.toPose3d(seenFrom(base, frames));
+    return Pose.toPose3d(seenFrom(base, frames));
   }
 
   double[] seenFrom(Anchor base, double[][] frames) {

@@ -2,11 +2,13 @@ package dev.edgewise.manipulator.internal.goal;
 
 import dev.edgewise.manipulator.Pose3d;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * Constraints that must all hold at the end of a motion, by name, and not yet held against a robot.
- * An empty frame is the one in which poses are given by default.
+ * An empty frame is the planning frame.
  *
  * @param joints ranges of joints; the others are free
  * @param positions of points on links
@@ -18,6 +20,8 @@ public record Goal(List<Range> joints, List<Position> positions, List<Orientatio
 
   /** Likewise for its orientation. */
   public static final double FINE_RADIANS = 0.01;
+
+  public static final int MAX_ALTERNATIVES = 500;
 
   private static final Pose3d ORIGIN = Pose3d.of(0, 0, 0);
 
@@ -52,17 +56,29 @@ public record Goal(List<Range> joints, List<Position> positions, List<Orientatio
   public record Orientation(String link, String frame, Pose3d wanted, TurnTolerance tolerance) {}
 
   /** A link's position within a distance, in any orientation. */
-  public static Goal position(String link, Pose3d pose, double metres) {
-    Position position = new Position(link, ORIGIN, "", List.of(Zone.sphere(pose, metres)));
+  public static Goal position(String link, String frame, Pose3d pose, double metres) {
+    Position position = new Position(link, ORIGIN, frame, List.of(Zone.sphere(pose, metres)));
     return new Goal(List.of(), List.of(position), List.of());
   }
 
   /** A link's pose within a distance and an angle. */
-  public static Goal pose(String link, Pose3d pose, double metres, double radians) {
+  public static Goal pose(String link, String frame, Pose3d pose, double metres, double radians) {
     return new Goal(
         List.of(),
-        position(link, pose, metres).positions,
-        List.of(new Orientation(link, "", pose, TurnTolerance.angle(radians))));
+        position(link, frame, pose, metres).positions,
+        List.of(new Orientation(link, frame, pose, TurnTolerance.angle(radians))));
+  }
+
+  /** A warning about a quaternion that is far from unit length, and so may be something else. */
+  public static Optional<String> doubtOf(double... quaternion) {
+    double length = Math.sqrt(LeastSquares.square(quaternion));
+    return Math.abs(length - 1) < 0.01
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "the goal's quaternion has the length %.3g, and is scaled to 1",
+                length));
   }
 
   /** The links whose pose it speaks of. */

@@ -26,7 +26,13 @@ public final class GoalFinder {
   private static final int MAX_TRIES = 8192;
   private static final int MAX_GOALS = 512;
 
-  /** With no solution after so many tries, every other one may use even a fine tolerance. */
+  /**
+   * With no solution after so many tries, one that only comes within the tolerance will do. An arm
+   * with few joints has no other for a pose whose numbers are rounded.
+   */
+  private static final int EXACT_TRIES = 24;
+
+  /** With none after so many, every other one may use even a fine tolerance. */
   private static final int STRICT_TRIES = 400;
 
   /** A solution that is this near to another, in joint space, adds nothing. */
@@ -43,6 +49,7 @@ public final class GoalFinder {
   private final Configuration start;
   private final List<Configuration> found;
   private int tries;
+  private boolean needsInexact;
   private boolean needsFine;
 
   GoalFinder(World world, List<Region> regions, Configuration start) {
@@ -57,6 +64,7 @@ public final class GoalFinder {
     this(other.world, other.regions, other.start);
     found.addAll(other.found);
     tries = other.tries;
+    needsInexact = other.needsInexact;
     needsFine = other.needsFine;
   }
 
@@ -101,8 +109,13 @@ public final class GoalFinder {
     }
     if (!region.contains(end) || !world.isFree(end)) {
       onFailure.accept(region, end);
-    } else if (isNew(end, round == 0 ? 0 : ALIKE)) {
+      return;
+    }
+    boolean isExact = region.isExact(end);
+    if ((isExact || needsInexact || (found.isEmpty() && tries > EXACT_TRIES))
+        && isNew(end, round == 0 ? 0 : ALIKE)) {
       boolean isFirst = round == 0 || found.isEmpty();
+      needsInexact |= !isExact;
       needsFine = usesFine;
       found.add(end);
       if (isFirst) {
@@ -138,12 +151,16 @@ public final class GoalFinder {
 
   /** With each joint on the turn nearest to the start, where the limits and the goal allow that. */
   private Configuration theShortWay(Region region, Configuration end) {
+    Space box = region.box(start, Leeway.ALL);
     Configuration best = end;
     for (int joint = 0; joint < end.size(); joint++) {
       double turns = Math.rint((start.get(joint) - end.get(joint)) / TURN);
       if (turns != 0 && world.joints().get(joint).kind() != Joint.Kind.PRISMATIC) {
         Configuration turned = turned(best, joint, turns);
-        best = world.isWithinLimits(turned) && region.contains(turned) ? turned : best;
+        best =
+            box.clamped(turned::get).get(joint) == turned.get(joint) && region.contains(turned)
+                ? turned
+                : best;
       }
     }
     return best;

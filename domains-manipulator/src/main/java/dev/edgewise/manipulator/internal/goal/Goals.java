@@ -106,7 +106,12 @@ public final class Goals {
         .filter(region -> region.contains(end))
         .findFirst()
         .flatMap(
-            region -> Optional.of(region.approach(wish, Leeway.USUAL)).filter(region::contains));
+            region ->
+                Optional.of(region.approach(wish, Leeway.USUAL))
+                    .filter(
+                        near ->
+                            region.contains(near)
+                                && (region.isExact(near) || !region.isExact(end))));
   }
 
   /** Of alternatives that were left out. */
@@ -148,7 +153,8 @@ public final class Goals {
       return Collections.max(collisions.values(), comparingInt(List::size)).get(0);
     }
     Failure nearest =
-        Collections.min(failures, comparingDouble(failure -> failure.region.missOf(failure.end)));
+        Collections.min(
+            failures, comparingDouble(failure -> failure.region.missOf(failure.end, Leeway.ALL)));
     return new InvalidInputException(
         "the goal is out of reach: " + nearest.region.describeMiss(nearest.end));
   }

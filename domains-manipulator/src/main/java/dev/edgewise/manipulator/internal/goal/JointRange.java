@@ -60,12 +60,12 @@ record JointRange(Joint joint, double wanted, double low, double high) {
 
   /** The least value that a solution may take, on the turn that is nearest to {@code near}. */
   double lowest(double near, Leeway leeway) {
-    return isFree() ? joint.lower() : allowed(wanted - below(leeway)) + turnsTo(near);
+    return isFree() ? joint.range().lower() : allowed(wanted - below(leeway)) + turnsTo(near);
   }
 
   /** Likewise the greatest. */
   double highest(double near, Leeway leeway) {
-    return isFree() ? joint.upper() : allowed(wanted + above(leeway)) + turnsTo(near);
+    return isFree() ? joint.range().upper() : allowed(wanted + above(leeway)) + turnsTo(near);
   }
 
   private double below(Leeway leeway) {
@@ -76,9 +76,9 @@ record JointRange(Joint joint, double wanted, double low, double high) {
     return leeway.of(high - wanted, FINE + ROUNDING);
   }
 
-  /** The range comes last, as limits in files are rounded, and a goal may be a little beyond. */
+  /** The goal wins over the limits, which it may pass a little where they are rounded or soft. */
   private double allowed(double value) {
-    double withinLimits = Math.max(joint.lower(), Math.min(joint.upper(), value));
+    double withinLimits = Math.max(joint.range().lower(), Math.min(joint.range().upper(), value));
     return Math.max(low, Math.min(high, withinLimits));
   }
 

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The configurations that meet one {@link Goal}, whether they collide or not. Immutable. */
 public final class Region {
+  /** In metres. */
+  private static final double EXACT = 1e-6;
+
   private final List<JointRange> ranges;
   private final @Nullable PoseError poseError;
 
@@ -73,7 +76,9 @@ public final class Region {
   }
 
   boolean contains(Configuration point) {
-    return point.size() == ranges.size() && distanceFrom(point) == 0 && missOf(point) == 0;
+    return point.size() == ranges.size()
+        && distanceFrom(point) == 0
+        && missOf(point, Leeway.ALL) == 0;
   }
 
   /** The distance in joint space to its ranges: to the region itself, unless it has a pose. */
@@ -86,11 +91,16 @@ public final class Region {
     return Math.sqrt(sum);
   }
 
-  /** Grows with the distance of the links from their poses, and is 0 within the tolerances. */
-  double missOf(Configuration point) {
+  /** Whether the links are where they are wanted, and not merely within a fine tolerance of it. */
+  boolean isExact(Configuration point) {
+    return missOf(point, Leeway.USUAL) < EXACT * EXACT;
+  }
+
+  /** Grows with the distance of the links from their poses, and is 0 within the leeway. */
+  double missOf(Configuration point, Leeway leeway) {
     return poseError == null
         ? 0
-        : LeastSquares.square(poseError.within(Leeway.ALL).apply(point.toArray()));
+        : LeastSquares.square(poseError.within(leeway).apply(point.toArray()));
   }
 
   String describeMiss(Configuration point) {

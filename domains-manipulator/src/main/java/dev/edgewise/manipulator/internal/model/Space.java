@@ -18,6 +18,9 @@ public record Space(Configuration lower, Configuration upper) {
   /** Limits in URDF files are rounded. */
   static final double SLACK = 1e-4;
 
+  /** How far an encoder may put a start beyond a limit, in radians. A slide gets a tenth. */
+  public static final double OVERSHOOT = 0.05;
+
   /** How far a joint that could turn further may stray beyond the range of its motion. */
   private static final double USEFUL_TURN = 1.5 * Math.PI;
 
@@ -26,6 +29,13 @@ public record Space(Configuration lower, Configuration upper) {
     return new Space(
         each(joints.size(), joint -> joints.get(joint).lower()),
         each(joints.size(), joint -> joints.get(joint).upper()));
+  }
+
+  /** What a path keeps to. Its ends may be a little beyond, where a limit is soft. */
+  public static Space rangesOf(List<Joint> joints) {
+    return new Space(
+        each(joints.size(), joint -> joints.get(joint).range().lower()),
+        each(joints.size(), joint -> joints.get(joint).range().upper()));
   }
 
   /** The least box with both points in it. */
@@ -37,7 +47,10 @@ public record Space(Configuration lower, Configuration upper) {
 
   /** The finite box in which to look for a way between two points. */
   public static Space around(List<Joint> joints, Configuration start, Configuration goal) {
-    Space limits = limitsOf(joints);
+    Space tolerated = limitsOf(joints);
+    Space limits =
+        rangesOf(joints)
+            .including(List.of(tolerated.clamped(start::get), tolerated.clamped(goal::get)));
     Space motion = spanning(start, goal);
     IntToDoubleFunction stray =
         joint ->
@@ -57,14 +70,34 @@ public record Space(Configuration lower, Configuration upper) {
   }
 
   public boolean contains(Configuration point) {
+    return contains(point, SLACK);
+  }
+
+  /** Whether a point is inside, or no further outside than a start may be. */
+  boolean isNear(Configuration point) {
+    return contains(point, OVERSHOOT + SLACK);
+  }
+
+  /** The least box with this one and some points in it. */
+  public Space including(List<Configuration> points) {
+    Space box = this;
+    for (Configuration point : points) {
+      if (!box.contains(point)) {
+        box = new Space(spanning(box.lower, point).lower, spanning(box.upper, point).upper);
+      }
+    }
+    return box;
+  }
+
+  private boolean contains(Configuration point, double slack) {
     if (point.size() != lower.size()) {
       return false;
     }
     for (int joint = 0; joint < point.size(); joint++) {
       double value = point.get(joint);
       if (!Double.isFinite(value)
-          || value < lower.get(joint) - SLACK
-          || value > upper.get(joint) + SLACK) {
+          || value < lower.get(joint) - slack
+          || value > upper.get(joint) + slack) {
         return false;
       }
     }

@@ -114,11 +114,11 @@ public final class World {
     return isWithinLimits(from) && isWithinLimits(to) && check(checker -> checker.isFree(from, to));
   }
 
-  /** As {@link Checker#comesWithin}. A motion that is beyond the limits comes near nothing. */
+  /** As {@link Checker#comesWithin}. A motion far beyond the limits comes near nothing. */
   public boolean comesWithin(double margin, Configuration from, Configuration to) {
     return !pairs.isEmpty()
-        && isWithinLimits(from)
-        && isWithinLimits(to)
+        && rig.limits.isNear(from)
+        && rig.limits.isNear(to)
         && check(checker -> checker.comesWithin(margin, from, to));
   }
 
@@ -149,6 +149,11 @@ public final class World {
     for (int index = 0; index < pose.size(); index++) {
       joints().get(index).requireWithinLimits(which, pose.get(index));
     }
+    requireFree(which, pose);
+  }
+
+  /** Likewise, whatever the joints' limits. */
+  public void requireFree(String which, Configuration pose) {
     Optional<Pair> contact = check(checker -> checker.contact(pose));
     if (contact.isPresent()) {
       Collision collision = collision(which, pose, contact.get());

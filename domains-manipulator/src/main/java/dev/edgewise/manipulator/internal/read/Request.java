@@ -1,59 +1,67 @@
 package dev.edgewise.manipulator.internal.read;
 
+import dev.edgewise.manipulator.internal.goal.Goal;
 import dev.edgewise.spi.io.InputFile;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A moveit_msgs/MotionPlanRequest.
  *
  * @param group its name, or empty
  * @param start with the joints outside the group too
- * @param goal values by joint
+ * @param goals of which any one will do; none if the request leaves the goal to an option
  * @param warnings from reading it
  */
-public record Request(
-    String group, RobotState start, Map<String, Double> goal, List<String> warnings) {
-  public static final Request NONE = new Request("", RobotState.NONE, Map.of(), List.of());
+public record Request(String group, RobotState start, List<Goal> goals, List<String> warnings) {
+  public static final Request NONE = new Request("", RobotState.NONE, List.of(), List.of());
 
-  private static final List<String> OTHER_CONSTRAINTS =
-      List.of("position_constraints", "orientation_constraints", "visibility_constraints");
+  private static final List<String> CONSTRAINTS =
+      List.of(
+          "joint_constraints",
+          "position_constraints",
+          "orientation_constraints",
+          "visibility_constraints");
 
   public static Request read(InputFile file) {
     MessageFile messages = new MessageFile(file);
     Field request = messages.onlyMessage();
+    // The workspace bounds only a base that is planned.
+    request.harmless("workspace_parameters");
+    // These choose and tune a planner, as options do here.
     request.harmless(
-        "workspace_parameters",
         "planner_id",
         "pipeline_id",
         "num_planning_attempts",
         "allowed_planning_time",
+        "reference_trajectories");
+    // These time a path.
+    request.harmless(
         "max_velocity_scaling_factor",
-        "max_acceleration_scaling_factor");
+        "max_acceleration_scaling_factor",
+        "cartesian_speed_limited_link",
+        "max_cartesian_speed");
     Field path = request.at("path_constraints");
     path.harmless("name");
-    if (!path.at("joint_constraints").isEmpty()
-        || OTHER_CONSTRAINTS.stream().anyMatch(key -> !path.at(key).isEmpty())) {
+    if (CONSTRAINTS.stream().anyMatch(key -> !path.at(key).isEmpty())) {
       throw path.error("path_constraints are not supported");
     }
     if (!request.at("trajectory_constraints").at("constraints").isEmpty()) {
       throw request.at("trajectory_constraints").error("trajectory_constraints are not supported");
     }
-    List<Field> goals = request.at("goal_constraints").items();
-    if (goals.size() != 1) {
-      throw request.error(
-          "a request needs exactly one entry in goal_constraints, not " + goals.size());
-    }
-    goals.get(0).harmless("name");
-    OTHER_CONSTRAINTS.forEach(goals.get(0)::refuse);
-    Map<String, Double> goal = new LinkedHashMap<>();
-    for (Field joint : goals.get(0).at("joint_constraints").items()) {
-      joint.harmless("weight");
-      goal.put(joint.at("joint_name").text(), joint.at("position").number());
-    }
+    List<Field> entries = GoalReader.atMost(Goal.MAX_ALTERNATIVES, request, "goal_constraints");
+    List<Goal> goals = entries.stream().map(GoalReader::read).toList();
     String group = request.at("group_name").text();
     RobotState start = RobotState.read(request.at("start_state"));
-    return new Request(group, start, goal, messages.finish());
+    // A misspelt key is the better explanation of a goal that is empty.
+    List<String> warnings = messages.finish();
+    for (int index = 0; index < goals.size(); index++) {
+      if (goals.get(index).joints().isEmpty() && goals.get(index).links().isEmpty()) {
+        throw entries
+            .get(index)
+            .error(
+                "a goal needs joint_constraints, position_constraints or orientation_constraints");
+      }
+    }
+    return new Request(group, start, goals, warnings);
   }
 }

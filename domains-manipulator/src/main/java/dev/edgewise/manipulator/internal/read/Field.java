@@ -162,7 +162,7 @@ final class Field {
   }
 
   /** Many files give only w, so a part that is left out matters only if it is missed. */
-  private double[] quaternion() {
+  double[] quaternion() {
     double[] turn = numbers("xyzw");
     double square = Arrays.stream(turn).map(value -> value * value).sum();
     if (!isEmpty() && lacksAny("xyzw") && Math.abs(square - 1) > 1e-6) {

@@ -44,9 +44,12 @@ final class GoalReader {
   private static Goal.Range range(Field constraint) {
     constraint.harmless("weight");
     String joint = constraint.required("joint_name").text();
+    if (constraint.at("position").isEmpty()) {
+      constraint.warn("the goal has no position for " + joint + ", so 0 is taken");
+    }
     return new Goal.Range(
         joint,
-        expected(constraint, "position", "0 is taken for " + joint).numberOr(0),
+        constraint.at("position").numberOr(0),
         size(constraint.at("tolerance_below"), "tolerance_below"),
         size(constraint.at("tolerance_above"), "tolerance_above"));
   }
@@ -64,10 +67,12 @@ final class GoalReader {
     }
     List<Zone> zones = new ArrayList<>();
     for (int index = 0; index < shapes.size(); index++) {
-      expected(poses.get(index), "position", "the region lies at its frame's origin");
+      if (poses.get(index).at("position").isEmpty()) {
+        poses.get(index).warn("a region has no position, so it lies at its frame's origin");
+      }
       zones.add(zone(shapes.get(index), poses.get(index).pose()));
     }
-    double[] offset = constraint.at("target_point_offset").numbers("xyz");
+    double[] offset = constraint.at("target_point_offset").point();
     return new Goal.Position(
         constraint.required("link_name").text(),
         Pose3d.of(offset[0], offset[1], offset[2]),
@@ -124,7 +129,7 @@ final class GoalReader {
   }
 
   private static Pose3d turn(Field constraint) {
-    double[] turn = constraint.at("orientation").numbers("xyzw");
+    double[] turn = constraint.at("orientation").quaternion();
     if (Arrays.stream(turn).allMatch(part -> Math.abs(part) < 1e-9)) {
       constraint.warn("the orientation is not set, so its frame's own is taken");
       return Pose3d.of(0, 0, 0);
@@ -139,14 +144,6 @@ final class GoalReader {
       constraint.warn("a constraint has no header.frame_id, so the planning frame is taken");
     }
     return frame;
-  }
-
-  /** A value that has a default in ROS, but is more likely to have been forgotten. */
-  private static Field expected(Field message, String key, String consequence) {
-    if (message.at(key).isEmpty()) {
-      message.warn("'" + key + "' is missing, so " + consequence);
-    }
-    return message.at(key);
   }
 
   private static double size(Field value, String name) {

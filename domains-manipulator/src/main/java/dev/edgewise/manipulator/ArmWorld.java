@@ -122,7 +122,8 @@ public final class ArmWorld {
 
   /**
    * This world, with one of its obstacles {@linkplain #withCarried carried} by a link, which takes
-   * hold of it where it lies while the robot is at a configuration.
+   * hold of it where it lies while the robot is at a configuration. It may go on touching the
+   * obstacles that were within 5 mm of it, such as its table, and keeps no padding from those.
    */
   public ArmWorld withPickedUp(String id, Configuration at, String link, String... touchLinks) {
     return with(cell.withPickedUp(id, link, at, List.of(touchLinks)));

@@ -78,6 +78,21 @@ class CarryingTest {
   }
 
   @Test
+  void whatIsPickedUpMaySlideOnItsTableButNotEnterIt() {
+    Obstacle table = Obstacle.box("table", 0.3, 0.3, 0.1).at(1.6, 0, -0.1);
+    ArmWorld lying =
+        ALONE.withObstacle(table).withObstacle(Obstacle.cylinder("can", 0.03, 0.1).at(1.6, 0, 0));
+    ArmWorld holding = lying.withPickedUp("can", at(0), "hand").withPadding(0.02);
+
+    assertThat(holding.isFree(at(0), at(1))).isTrue();
+    assertThat(holding.warnings())
+        .containsExactly("can keeps no padding from what it lay against: table");
+    assertThat(holding.withObstacle(table.at(1.6, 0, -0.0995)).isFree(at(0))).isFalse();
+    assertThat(holding.withObstacle(Obstacle.sphere("post", 0.01).at(1.6, 0, 0.07)).isFree(at(0)))
+        .isFalse();
+  }
+
+  @Test
   void aLaterSceneReplacesWhatAnEarlierOneAttachedAndADiffDetachesIt() {
     String scene =
         world() + "robot_state: {joint_state: {name: [turn], position: [0]}, " + ATTACHED + "}\n";

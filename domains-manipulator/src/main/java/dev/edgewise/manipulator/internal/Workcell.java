@@ -127,27 +127,15 @@ public final class Workcell {
 
   /** Takes an object whose pose is in the link's frame. */
   public Workcell withCarried(SceneObject object, String link, List<String> touchLinks) {
-    requireLink(link);
-    touchLinks.stream()
-        .filter(name -> !setting.carried().containsKey(name))
-        .forEach(this::requireLink);
-    Map<String, Carried> carried = new LinkedHashMap<>(setting.carried());
-    carried.put(
-        object.id(),
-        Carried.of(
-            robot(),
-            object,
-            link,
-            touchLinks,
-            why -> new InvalidInputException("the object '" + object.id() + "' " + why)));
-    Map<String, SceneObject> lying = new LinkedHashMap<>(objects);
-    lying.remove(object.id());
-    return new Workcell(setting.carrying(carried), lying);
+    return carrying(carriedBy(link, object, touchLinks));
   }
 
   public Workcell withPickedUp(String id, String link, Configuration at, List<String> touchLinks) {
     requireLink(link);
-    return withCarried(object(id).moved(Pose.inverse(poseOf(link, at))), link, touchLinks);
+    SceneObject lying = object(id);
+    return carrying(
+        carriedBy(link, lying.moved(Pose.inverse(poseOf(link, at))), touchLinks)
+            .takenFrom(lying, withoutObject(id).objects()));
   }
 
   public Workcell withPutDown(String id, Configuration at) {
@@ -313,6 +301,27 @@ public final class Workcell {
   /** As code has changed it since. */
   private Scene scene() {
     return setting.scene().with(objects, setting.carried());
+  }
+
+  private Carried carriedBy(String link, SceneObject object, List<String> touchLinks) {
+    requireLink(link);
+    touchLinks.stream()
+        .filter(name -> !setting.carried().containsKey(name))
+        .forEach(this::requireLink);
+    return Carried.of(
+        robot(),
+        object,
+        link,
+        touchLinks,
+        why -> new InvalidInputException("the object '" + object.id() + "' " + why));
+  }
+
+  private Workcell carrying(Carried one) {
+    Map<String, Carried> carried = new LinkedHashMap<>(setting.carried());
+    Map<String, SceneObject> lying = new LinkedHashMap<>(objects);
+    carried.put(one.object().id(), one);
+    lying.remove(one.object().id());
+    return new Workcell(setting.carrying(carried), lying);
   }
 
   /** Keeps the rig where it can. */

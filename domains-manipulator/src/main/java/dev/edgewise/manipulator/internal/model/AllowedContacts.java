@@ -23,12 +23,12 @@ public record AllowedContacts(Map<Set<String>, Boolean> pairs, Map<String, Boole
     return Optional.of(defaults.getOrDefault(a, true) && defaults.getOrDefault(b, true));
   }
 
-  /** Without all that it says of one name. */
-  public AllowedContacts without(String name) {
+  /** Without all that it says of some names. */
+  public AllowedContacts without(Set<String> names) {
     Map<Set<String>, Boolean> fewerPairs = new HashMap<>(pairs);
     Map<String, Boolean> fewerDefaults = new HashMap<>(defaults);
-    fewerPairs.keySet().removeIf(pair -> pair.contains(name));
-    fewerDefaults.remove(name);
+    fewerPairs.keySet().removeIf(pair -> pair.stream().anyMatch(names::contains));
+    fewerDefaults.keySet().removeAll(names);
     return new AllowedContacts(fewerPairs, fewerDefaults);
   }
 }

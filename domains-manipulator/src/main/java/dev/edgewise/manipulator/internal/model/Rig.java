@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -38,13 +39,19 @@ public final class Rig {
       AllowedContacts srdf,
       AllowedContacts scene,
       boolean skipsInevitable,
-      Padding padding) {}
+      Padding padding) {
+
+    private Set<String> supportsOf(Body body) {
+      Carried one = carried.get(body.name);
+      return one == null ? Set.of() : one.supports();
+    }
+  }
 
   final Setup setup;
   final Kinematics kinematics;
   final Space limits;
 
-  /** The links and carried objects, and after them a scaled copy of each that has a scale. */
+  /** The links and carried objects, and after them their copies of other sizes. */
   final List<Body> bodies;
 
   /** How many there are without the copies. */
@@ -67,13 +74,16 @@ public final class Rig {
     this.setup = setup;
     this.kinematics = kinematics;
     this.limits = Space.limitsOf(setup.joints());
-    this.bodies =
-        Stream.concat(
-                unscaled.stream(),
-                unscaled.stream()
-                    .filter(body -> padding.scaleOf(body.link) != 1)
-                    .map(body -> body.scaled(padding.scaleOf(body.link))))
-            .toList();
+    List<Body> all = new ArrayList<>(unscaled);
+    for (Body body : unscaled) {
+      if (padding.scaleOf(body.link) != 1) {
+        all.add(body.scaled(padding.scaleOf(body.link)));
+      }
+      if (!setup.supportsOf(body).isEmpty()) {
+        all.add(body.inset());
+      }
+    }
+    this.bodies = List.copyOf(all);
     this.bodyCount = unscaled.size();
     this.pairs = pairs;
     this.warnings = warnings;
@@ -100,12 +110,17 @@ public final class Rig {
             (id, one) ->
                 bodies.add(Body.onLink(id, one.link(), kinematics, one.object().placed())));
     SelfPairs chosen = new SelfPairs(new Rig(setup, kinematics, bodies, List.of(), List.of()));
-    return new Rig(
-        setup,
-        kinematics,
-        bodies,
-        chosen.pairs(),
-        Stream.concat(warnings.stream(), chosen.warnings().stream()).toList());
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(chosen.warnings());
+    for (Body body : bodies) {
+      if (!setup.supportsOf(body).isEmpty() && setup.padding().of(body.link) > 0) {
+        all.add(
+            "%s keeps no padding from what it lay against: %s"
+                .formatted(
+                    body.name, World.few(setup.supportsOf(body).stream().sorted().toList())));
+      }
+    }
+    return new Rig(setup, kinematics, bodies, chosen.pairs(), List.copyOf(all));
   }
 
   public Setup setup() {
@@ -123,10 +138,13 @@ public final class Rig {
             .allows(body.name, name)
             .or(() -> setup.srdf().allows(body.name, name))
             .orElse(false);
-    if (allowed || (index < bodyCount && setup.padding().scaleOf(body.link) != 1)) {
+    boolean rests = setup.supportsOf(body).contains(obstacle);
+    boolean isScaled = setup.padding().scaleOf(body.link) != 1;
+    Body.Size size = rests ? Body.Size.INSET : isScaled ? Body.Size.SCALED : Body.Size.TRUE;
+    if (allowed || body.size != size) {
       return Optional.empty();
     }
-    double padding = setup.padding().of(body.link);
+    double padding = rests ? 0 : setup.padding().of(body.link);
     return Optional.of(new Pair(index, obstacleIndex, index, padding > 0 ? padding + graze : 0));
   }
 

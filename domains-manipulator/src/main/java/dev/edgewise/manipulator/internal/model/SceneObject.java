@@ -3,6 +3,7 @@ package dev.edgewise.manipulator.internal.model;
 import dev.edgewise.manipulator.Pose3d;
 import dev.edgewise.manipulator.internal.geometry.Pose;
 import dev.edgewise.manipulator.internal.geometry.Primitive;
+import dev.edgewise.manipulator.internal.geometry.Proximity;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,19 @@ public record SceneObject(String id, Pose3d pose, List<Part> shapes, Map<String,
 
   public boolean hasPlane() {
     return shapes.stream().anyMatch(part -> part.solid.equals(Primitive.PLANE));
+  }
+
+  boolean isWithin(double metres, SceneObject other) {
+    Proximity proximity = new Proximity();
+    List<Part> others = other.placed();
+    for (Part a : placed()) {
+      for (Part b : others) {
+        if (proximity.between(a.solid, a.pose, b.solid, b.pose, metres, 0) < 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** One of its frames, in the frame that it is told in. */

@@ -175,7 +175,8 @@ public final class World {
   private Collision collision(String which, Configuration pose, Pair pair) {
     Body one = rig.unscaled(pair.a);
     Body other = bodies[pair.b];
-    String name = one.name + (pair.a < rig.bodyCount ? "" : ", at its link_scale,");
+    String name =
+        one.name + (bodies[pair.a].size == Body.Size.SCALED ? ", at its link_scale," : "");
     String message =
         check(checker -> checker.touches(pair, pose))
             ? "the %s is in collision: %s meets %s".formatted(which, name, other.name)

@@ -35,7 +35,7 @@ public final class SceneReader {
   public static Scene read(InputFile file, Robot robot, Srdf srdf) {
     SceneReader reader = new SceneReader(robot, srdf);
     if (SceneText.recognises(file)) {
-      SceneText.read(file, reader.editor::apply);
+      SceneText.read(file, reader.editor.contents()::apply);
       return reader.editor.scene(List.of());
     }
     MessageFile messages = new MessageFile(file);
@@ -62,7 +62,7 @@ public final class SceneReader {
     RobotState state = RobotState.read(scene.at("robot_state"));
     List<CollisionObject> objects = objects(scene, isDiff);
     if (!state.isDiff() && !state.joints().isEmpty()) {
-      editor.forgetCarried();
+      editor.contents().forgetCarried();
     }
     editor.setJoints(state);
     editor.setBase(state);
@@ -77,14 +77,14 @@ public final class SceneReader {
             byLink(old.scales(), scene.at("link_scale"), "scale", 1, MAX_SCALE)));
     List<RobotState.Attachment> waiting = new ArrayList<>();
     for (RobotState.Attachment attachment : state.attached()) {
-      if (waiting.isEmpty() && editor.isReady(attachment)) {
-        editor.apply(attachment);
+      if (waiting.isEmpty() && editor.contents().isReady(attachment)) {
+        editor.contents().apply(attachment);
       } else {
         waiting.add(attachment);
       }
     }
-    objects.forEach(editor::apply);
-    waiting.forEach(editor::apply);
+    objects.forEach(editor.contents()::apply);
+    waiting.forEach(editor.contents()::apply);
   }
 
   private static List<CollisionObject> objects(Field scene, boolean isDiff) {
@@ -92,6 +92,7 @@ public final class SceneReader {
     if (!isDiff && !scene.has("world") && !scene.has("robot_state")) {
       throw scene.error("a planning scene needs the key 'world'");
     }
+    Field objects = world.at("collision_objects");
     Field octomap = world.at("octomap");
     octomap.harmless("header", "origin");
     octomap.at("octomap").harmless("header", "binary", "id", "resolution");
@@ -101,7 +102,7 @@ public final class SceneReader {
     if (!isDiff && !world.has("collision_objects")) {
       world.warn("there is no world with collision_objects, so the scene has no obstacles");
     }
-    return world.at("collision_objects").items().stream().map(CollisionObject::read).toList();
+    return objects.items().stream().map(CollisionObject::read).toList();
   }
 
   /** Against tf's custom, MoveIt has the new frame in the header, and its parent as the child. */

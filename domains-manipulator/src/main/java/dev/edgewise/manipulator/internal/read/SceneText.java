@@ -36,6 +36,9 @@ final class SceneText {
   /** Read from the present line, and not yet used. */
   private final List<String> words = new ArrayList<>();
 
+  private int vertices;
+  private int triangles;
+
   private SceneText(InputFile file, TextLines lines) {
     this.file = file.name();
     this.lines = lines;
@@ -115,10 +118,15 @@ final class SceneText {
   private Mesh mesh() {
     int vertexCount = count("the number of vertices", 3 * MAX_TRIANGLES);
     int triangleCount = count("the number of triangles", MAX_TRIANGLES);
-    double[] vertices = numbers("a vertex", 3 * vertexCount);
-    int[] triangles = new int[3 * triangleCount];
-    Arrays.setAll(triangles, corner -> count("a triangle's vertex", vertexCount - 1));
-    return Mesh.of(vertices, triangles, lines::error);
+    vertices += vertexCount;
+    triangles += triangleCount;
+    if (triangles > MAX_TRIANGLES || vertices > 3 * MAX_TRIANGLES) {
+      throw lines.error("the meshes are too large; the limit is " + MAX_TRIANGLES + " triangles");
+    }
+    double[] points = numbers("a vertex", 3 * vertexCount);
+    int[] corners = new int[3 * triangleCount];
+    Arrays.setAll(corners, any -> count("a triangle's vertex", vertexCount - 1));
+    return Mesh.of(points, corners, lines::error);
   }
 
   private Pose3d pose() {

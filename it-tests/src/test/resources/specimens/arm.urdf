@@ -5,6 +5,7 @@
   </link>
   <link name="arm">
     <collision><origin xyz="0.25 0 0"/><geometry><box size="0.5 0.04 0.04"/></geometry></collision>
+    <collision><geometry><mesh filename="parts/knob.dae"/></geometry></collision>
   </link>
   <link name="hand">
     <collision><geometry><mesh filename="parts/blade.stl"/></geometry></collision>
@@ -12,6 +13,7 @@
   <joint name="turn" type="revolute">
     <parent link="base"/><child link="arm"/>
     <origin xyz="0 0 0.2"/><axis xyz="0 0 1"/><limit lower="-2.5" upper="2.5"/>
+    <safety_controller soft_lower_limit="-2.4" soft_upper_limit="2.4"/>
   </joint>
   <joint name="tilt" type="revolute">
     <parent link="arm"/><child link="hand"/>

@@ -18,6 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Tag;
@@ -165,15 +167,46 @@ class LimitsTest {
                       "f" + " 1".repeat(4000) + "\n",
                       1000,
                       "too many triangles")));
+      bombs.addAll(ofMeshes());
       for (Specimen yaml : List.of(Specimen.ROS_YAML, Specimen.SCENE, Specimen.REQUEST)) {
         bombs.add(new Bomb(yaml, "a: ", "[", 100_000, "nested too deeply"));
       }
       bombs.add(new Bomb(Specimen.ROS_YAML, "a:\n", "- {k: §}\n", 400_000, "500000 values"));
       bombs.add(new Bomb(Specimen.ROS_YAML, "a: ", "x", 8_000_000, "'image' is missing"));
       for (Specimen any : Specimen.values()) {
-        bombs.add(new Bomb(any, "", " ".repeat(1 << 20), 10, "the limit is"));
+        bombs.add(new Bomb(any, "", " ".repeat(1 << 20), 20, "the limit is"));
       }
       return bombs;
+    }
+
+    private static List<Bomb> ofMeshes() {
+      String nodes =
+          IntStream.range(0, 40)
+              .mapToObj(
+                  level ->
+                      "<node id='n%s'>%s</node>"
+                          .formatted(
+                              level, "<instance_node url='#n%s'/>".formatted(level + 1).repeat(2)))
+              .collect(
+                  Collectors.joining(
+                      "", "<COLLADA><visual_scene>", "<node id='n40'/></visual_scene></COLLADA>"));
+      String strip =
+          """
+          <COLLADA><visual_scene><instance_geometry url='#g'/></visual_scene><geometry id='g'><mesh>
+          <source id='s'><float_array>%s</float_array><technique_common><accessor/></technique_common></source>
+          <vertices><input semantic='POSITION' source='#s'/></vertices>
+          <tristrips><input semantic='VERTEX'/><p>%s</p></tristrips></mesh></geometry></COLLADA>""";
+      String numbers = "0 ".repeat(3_000_000);
+      return List.of(
+          new Bomb(Specimen.DAE, nodes, "", 0, "1000000 elements"),
+          new Bomb(Specimen.DAE, strip.formatted(numbers, numbers), "", 0, "too many triangles"),
+          new Bomb(Specimen.DAE, strip.formatted(numbers + numbers, ""), "", 0, "too many numbers"),
+          new Bomb(
+              Specimen.OBJ,
+              "v 0 0 0\nv 9 0 0\nv 1 1 0\nv 0 9 0\n",
+              "f" + " 1 2 3 4".repeat(1000) + "\n",
+              100,
+              "large concave faces"));
     }
 
     public static void main(String[] arguments) throws IOException {

@@ -31,6 +31,7 @@ public enum Specimen {
   URDF("arm.urdf"),
   STL("parts/blade.stl"),
   OBJ("parts/foot.obj"),
+  DAE("parts/knob.dae"),
   SRDF("arm.srdf"),
   SCENE("scene.yaml"),
   REQUEST("request.yaml");

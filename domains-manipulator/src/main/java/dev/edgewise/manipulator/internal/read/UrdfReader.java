@@ -117,12 +117,12 @@ public final class UrdfReader {
   }
 
   private List<Part> parts(Xml link) {
-    link.harmless("type", "visual", "inertial", "contact");
+    link.harmless("type", "visual", "inertial", "contact", "gravity");
     return link.children("collision").stream().flatMap(this::partsOfShape).toList();
   }
 
   private Stream<Part> partsOfShape(Xml collision) {
-    collision.harmless("name", "material", "verbose", "contact_coefficients");
+    collision.harmless("name", "material", "verbose", "surface", "contact_coefficients");
     List<Xml> geometry = collision.required("geometry").children();
     if (geometry.size() != 1 || ++shapes > MAX_SHAPES) {
       throw collision.error("a <geometry> holds one shape, and a robot at most " + MAX_SHAPES);

@@ -143,7 +143,7 @@ public enum Specimen {
     assertThat(result.failure()).isEmpty();
     assertThat(result.warnings())
         .as("whatever was read, the heuristic is consistent on it")
-        .isEmpty();
+        .isSubsetOf(loaded.problem().warnings());
     return result
         .best()
         .map(

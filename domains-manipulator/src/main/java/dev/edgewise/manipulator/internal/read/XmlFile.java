@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -55,8 +56,15 @@ final class XmlFile {
 
   /** A URDF or an SRDF. */
   static XmlFile ofRobot(InputFile file) {
-    String text = file.readText(MAX_ROBOT_LENGTH);
-    if (text.replaceAll("(?s)<!--.*?(-->|\\z)", "").contains("<xacro:")) {
+    // ROS's parser lets a comment hold "--", and stand before the declaration. Lines keep their
+    // numbers.
+    String text =
+        Pattern.compile("(?s)<!--.*?(-->|\\z)")
+            .matcher(file.readText(MAX_ROBOT_LENGTH))
+            .replaceAll(
+                comment ->
+                    "\n".repeat((int) comment.group().chars().filter(c -> c == '\n').count()));
+    if (text.contains("<xacro:")) {
       throw unexpanded(file);
     }
     return new XmlFile(file, text, "robot");

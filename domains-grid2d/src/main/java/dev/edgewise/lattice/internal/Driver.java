@@ -46,8 +46,7 @@ final class Driver implements PostProcessor<GridPose, MotionPrimitive, DrivableP
     Pose2d start = first.equals(query.start()) ? query.exactStart() : codec.toMap(first);
     Pose2d goal = query.isGoal(last) ? query.exactGoal() : codec.toMap(last);
     Track track = new Track(robot, states, actions);
-    Optional<Preferences> preferences =
-        LatticeCosts.preferencesOf(new LatticeCosts.Base(robot.map()));
+    Optional<Preferences> preferences = LatticeCosts.preferencesOf(problem.cost());
     Optional<List<DrivablePath.Pose>> smoothed =
         preferences.isEmpty() || outOfTime.getAsBoolean()
             ? Optional.empty()

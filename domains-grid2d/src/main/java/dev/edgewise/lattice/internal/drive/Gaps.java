@@ -20,6 +20,9 @@ final class Gaps {
   /** The origin is a disc that is just too large to slip between two cells that share a corner. */
   private static final double SPECK = 0.01;
 
+  /** Cells. Knowing of this much more room lets a polygon take longer steps. */
+  private static final double LOOK_AHEAD = 3;
+
   private final WallDistances walls;
   private final WallCorners corners;
   private final double padding;
@@ -63,20 +66,21 @@ final class Gaps {
     if (gap < enough) {
       gap = walls.at(pose.x(), pose.y()) - originRadius;
     }
-    return xs.length == 0 ? gap : ofPolygon(pose, Math.min(gap, enough) + padding) - padding;
+    return xs.length == 0
+        ? gap
+        : ofPolygon(pose, enough + padding, Math.min(gap, enough + LOOK_AHEAD) + padding) - padding;
   }
 
   /** The least of {@code most} and the bare polygon's gap. */
-  private double ofPolygon(Pose2d pose, double most) {
+  private double ofPolygon(Pose2d pose, double enough, double most) {
     double cos = Math.cos(pose.theta());
     double sin = Math.sin(pose.theta());
     double gap = most;
     for (int corner = 0; corner < xs.length; corner++) {
       double x = pose.x() + cos * xs[corner] - sin * ys[corner];
       double y = pose.y() + sin * xs[corner] + cos * ys[corner];
-      if (walls.atLeast(x, y) < gap) {
-        gap = Math.min(gap, walls.at(x, y));
-      }
+      double least = walls.atLeast(x, y);
+      gap = Math.min(gap, least < Math.min(gap, enough) ? walls.at(x, y) : least);
     }
     double around = reach + gap;
     int left = corners.columnOf(pose.x() - around);

@@ -5,6 +5,8 @@ import dev.edgewise.lattice.internal.map.Terrain;
 
 /** The values of the cells under the robot's origin: a costmap's, a mask's or SBPL's. */
 final class Ground {
+  private static final Crossing PLAIN = new Crossing(0, 1);
+
   private final Terrain map;
   private final double weight;
   private final int highestAllowed;
@@ -30,6 +32,9 @@ final class Ground {
   }
 
   Crossing along(Piece piece) {
+    if (!map.mayHaveGrades()) {
+      return PLAIN;
+    }
     int steps = Math.max(1, (int) Math.ceil(piece.length()));
     Pose2d last = piece.from();
     int lastX = WallDistances.cellOf(last.x());

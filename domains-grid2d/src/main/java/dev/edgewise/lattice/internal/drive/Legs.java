@@ -22,9 +22,6 @@ final class Legs {
   /** Cells. Gaps are measured no farther, as that takes the longer the wider they are. */
   private static final double WIDEST_GAP = 60;
 
-  /** Where a wall is near, a step may be so many cells long. */
-  private static final double LOOK_AHEAD = 3;
-
   private static final double WALL_WEIGHT = 2;
   private static final double SLIDE_WEIGHT = 4;
   private static final double REVERSE_FACTOR = 1.1;
@@ -95,8 +92,11 @@ final class Legs {
     Walk walk = new Walk(pieces, shapeCost(pieces));
     int direction = 1;
     int highest = 0;
+    boolean hasRoom = gaps.at(from, walk.range) >= walk.range + walk.travel;
     for (Piece piece : pieces) {
-      walk.sample(piece);
+      if (!hasRoom) {
+        walk.sample(piece);
+      }
       highest = Math.max(highest, walk.cross(piece));
       direction = piece.direction() < 0 ? -1 : direction;
     }
@@ -210,7 +210,8 @@ final class Legs {
   /** Goes along the pieces of one leg in turn, and adds up what the map makes them cost. */
   private final class Walk {
     private final double range = Math.max(wantedGap, paidGap);
-    private final double length;
+    private double length;
+    private double travel;
     private boolean isNearing;
     private double cost;
     private double leastGap = wantedGap;
@@ -218,23 +219,22 @@ final class Legs {
     private @Nullable Pose2d tightest;
 
     Walk(List<Piece> pieces, double shapeCost) {
-      double sum = 0;
       for (Piece piece : pieces) {
-        sum += piece.length();
+        length += piece.length();
+        travel += gaps.travel(piece);
       }
-      length = sum;
       cost = shapeCost;
     }
 
     /** Whether the piece is free and the cost stays below the limit. It strides where it can. */
     boolean check(Piece piece, double limit) {
-      double travel = Math.max(Piece.NOTHING, gaps.travel(piece));
-      double gap = gaps.at(piece.from(), range + LOOK_AHEAD);
+      double whole = Math.max(Piece.NOTHING, gaps.travel(piece));
+      double gap = gaps.at(piece.from(), range);
       for (double share = 0; share < 1; ) {
-        double next = Math.min(1, share + Math.max(1, gap - range) / travel);
-        double nextGap = gaps.at(piece.at(next), range + LOOK_AHEAD);
+        double next = Math.min(1, share + Math.max(1, gap - range) / whole);
+        double nextGap = gaps.at(piece.at(next), range);
         if (Math.min(gap, nextGap) < range) {
-          cost += (next - share) * travel * (nearness(gap) + nearness(nextGap)) / 2;
+          cost += (next - share) * whole * (nearness(gap) + nearness(nextGap)) / 2;
           leastGap = Math.min(leastGap, Math.min(gap, nextGap));
         }
         if (isNearing && nextGap >= gap && gap < tightestGap) {
@@ -252,9 +252,13 @@ final class Legs {
       return true;
     }
 
-    /** Prices a short piece by one pose. */
+    /** Prices a piece that is known to be free. */
     void sample(Piece piece) {
-      cost += gaps.travel(piece) * nearness(Math.max(0, gaps.at(piece.at(0.5), range)));
+      int steps = (int) Math.ceil(gaps.travel(piece));
+      for (int step = 0; step < steps; step++) {
+        double gap = Math.max(0, gaps.at(piece.at((step + 0.5) / steps), range));
+        cost += gaps.travel(piece) / steps * nearness(gap);
+      }
     }
 
     /** Adds what the cells' values cost, and gives the highest. */

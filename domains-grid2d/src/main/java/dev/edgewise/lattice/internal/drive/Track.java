@@ -4,6 +4,7 @@ import dev.edgewise.lattice.GridPose;
 import dev.edgewise.lattice.MotionPrimitive;
 import dev.edgewise.lattice.Pose2d;
 import dev.edgewise.lattice.internal.robot.Vehicle;
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,6 +46,9 @@ public final class Track {
     double resolution = robot.map().resolution();
     Pose2d last = poseOf(robot, state);
     Pose2d end = poseOf(robot, move.from(state));
+    if (isStraight(move, resolution, last.theta())) {
+      return List.of(Piece.between(last, end));
+    }
     List<Piece> pieces = new ArrayList<>();
     for (Pose2d pose : move.poses()) {
       Pose2d next =
@@ -57,6 +61,20 @@ public final class Track {
     }
     pieces.add(Piece.between(last, end));
     return pieces;
+  }
+
+  /** Whether it keeps its heading, and all its poses lie between its ends. */
+  private static boolean isStraight(MotionPrimitive move, double resolution, double theta) {
+    for (Pose2d pose : move.poses()) {
+      double off =
+          Line2D.ptSegDistSq(
+              0, 0, move.dx(), move.dy(), pose.x() / resolution, pose.y() / resolution);
+      if (!(off < Gaps.TOUCH * Gaps.TOUCH)
+          || Math.abs(Piece.turn(theta, pose.theta())) >= ROUNDING) {
+        return false;
+      }
+    }
+    return move.startHeading() == move.endHeading();
   }
 
   private static boolean isSame(Pose2d a, Pose2d b) {

@@ -57,8 +57,10 @@ final class WallDistances {
     return Math.sqrt(least);
   }
 
+  /** Rounds without Math.floor, which is slow until it is fully compiled. */
   static int cellOf(double coordinate) {
-    return (int) Math.floor(coordinate + 0.5);
+    int cell = (int) (coordinate + 0.5);
+    return coordinate + 0.5 < cell ? cell - 1 : cell;
   }
 
   private double depth(double dx, double dy, int column, int row) {
@@ -80,8 +82,11 @@ final class WallDistances {
         inner < Clearances.FAR * Clearances.FAR ? Math.sqrt(inner) + RING : 3 * Clearances.FAR;
     int[] walls = {column, row};
     for (int dy = (int) -outer; dy <= outer; dy++) {
-      int first = (int) Math.sqrt(Math.max(0, inner - dy * dy));
       int last = (int) Math.sqrt(outer * outer - dy * dy);
+      if (map.isFree(column - last, column + last, row + dy)) {
+        continue;
+      }
+      int first = (int) Math.sqrt(Math.max(0, inner - dy * dy));
       for (int side = -1; side <= 1; side += 2) {
         int dx = first;
         while (dx <= last && map.isFree(column + side * dx, row + dy)) {

@@ -29,6 +29,7 @@ public final class Terrain {
   private final Optional<KeepOut> mask;
   private final Bitmap keptOut;
   private final Bitmap free;
+  private final boolean mayHaveGrades;
 
   @Inject
   public Terrain(MapOptions options, Passability given) {
@@ -77,6 +78,7 @@ public final class Terrain {
             ? Bitmap.empty(width, height)
             : Bitmap.of(width, height, (x, y) -> mask.get().occupancy(x, y) >= blocking);
     this.free = Bitmap.of(width, height, this::isPassable);
+    this.mayHaveGrades = mask.isPresent() || hasGradesIn(new Rectangle(width, height));
   }
 
   /** Only the cells in {@code changed} may differ from those of {@code old}. */
@@ -89,6 +91,7 @@ public final class Terrain {
     this.mask = old.mask;
     this.keptOut = old.keptOut;
     this.free = old.free.with(changed, this::isPassable);
+    this.mayHaveGrades = old.mayHaveGrades || hasGradesIn(changed);
   }
 
   /** With another rule for the cells of a ROS map. */
@@ -235,6 +238,11 @@ public final class Terrain {
     return mask.isEmpty() ? 0 : encoding().valueOf(mask.get().occupancy(x, y));
   }
 
+  /** False only if there is no mask, and no known free cell has a value above 0. */
+  public boolean mayHaveGrades() {
+    return mayHaveGrades;
+  }
+
   public boolean hasMask() {
     return mask.isPresent();
   }
@@ -300,6 +308,19 @@ public final class Terrain {
         .filter(occupancy -> sbpl().isEmpty() && !passability.allows(encoding().valueOf(occupancy)))
         .findFirst()
         .orElse(RosMap.OCCUPIED);
+  }
+
+  private boolean hasGradesIn(Rectangle cells) {
+    int lethal = passability.lethal();
+    for (int y = cells.y; y < cells.y + cells.height; y++) {
+      for (int x = cells.x; x < cells.x + cells.width; x++) {
+        int value = value(x, y);
+        if (value > 0 && value < lethal) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean isPassable(int x, int y) {

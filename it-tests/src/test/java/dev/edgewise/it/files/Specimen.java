@@ -34,6 +34,8 @@ public enum Specimen {
   DAE("parts/knob.dae"),
   SRDF("arm.srdf"),
   SCENE("scene.yaml"),
+  SCENE_STREAM("cell.yaml"),
+  SCENE_TEXT("cell.scene"),
   REQUEST("request.yaml");
 
   private final String name;
@@ -109,7 +111,7 @@ public enum Specimen {
                   "srdf",
                   file.apply("arm.srdf"),
                   "scene",
-                  file.apply("scene.yaml"),
+                  file.apply(this == SCENE_STREAM || this == SCENE_TEXT ? name : "scene.yaml"),
                   "request",
                   file.apply("request.yaml"),
                   "samples",

@@ -80,7 +80,8 @@ class FormsTest {
         (edit, names) ->
             Stream.of(names.split(" ", -1))
                 .forEach(name -> edits.add(Arguments.of(Specimen.valueOf(name), edit)));
-    add.accept(commas, "SCENARIO ROS_YAML CFG MPRIM URDF STL OBJ DAE SRDF SCENE REQUEST");
+    add.accept(
+        commas, "SCENARIO ROS_YAML CFG MPRIM URDF STL OBJ DAE SRDF SCENE SCENE_TEXT REQUEST");
     add.accept(upper, "MAP SCENARIO ROS_YAML PGM CFG MPRIM JSON STL");
     add.accept(upperKeys, "URDF SRDF SCENE REQUEST");
     add.accept(swapped, "MAP ROS_YAML CFG MPRIM");

@@ -173,6 +173,20 @@ class LimitsTest {
       }
       bombs.add(new Bomb(Specimen.ROS_YAML, "a:\n", "- {k: §}\n", 400_000, "500000 values"));
       bombs.add(new Bomb(Specimen.ROS_YAML, "a: ", "x", 8_000_000, "'image' is missing"));
+      String mesh = "cell\n* a\n1\nmesh\n";
+      bombs.add(new Bomb(Specimen.SCENE_TEXT, mesh + "3 2000000000\n", "", 0, "to 500000"));
+      bombs.add(new Bomb(Specimen.SCENE_TEXT, mesh + "1500000 500000\n", "", 0, "file ends"));
+      String ball = "* §\n1\nsphere\n1\n0 0 0\n0 0 0 1\n0 0 0 0\n";
+      bombs.add(new Bomb(Specimen.SCENE_TEXT, "cell\n", ball, 3000, "too many shapes"));
+      bombs.add(new Bomb(Specimen.SCENE, "", "world: {}\n---\n", 2000, "too many messages"));
+      String removal = "  - {id: a§, operation: remove}\n";
+      bombs.add(
+          new Bomb(
+              Specimen.SCENE,
+              "world:\n  collision_objects:\n",
+              removal,
+              11_000,
+              "too many operations"));
       for (Specimen any : Specimen.values()) {
         bombs.add(new Bomb(any, "", " ".repeat(1 << 20), 20, "the limit is"));
       }

@@ -28,6 +28,7 @@ module dev.edgewise.grid2d {
   provides dev.edgewise.spi.CostProvider with
       dev.edgewise.grid2d.internal.GridCosts.EuclideanProvider,
       dev.edgewise.grid2d.internal.GridCosts.RandomProvider,
+      dev.edgewise.grid2d.internal.GridCosts.TerrainProvider,
       dev.edgewise.lattice.internal.LatticeCosts.BaseProvider,
       dev.edgewise.lattice.internal.LatticeCosts.ClearanceProvider,
       dev.edgewise.lattice.internal.LatticeCosts.OccupancyProvider;

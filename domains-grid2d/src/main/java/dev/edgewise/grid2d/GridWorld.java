@@ -6,11 +6,14 @@ import dev.edgewise.api.CostFunction;
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.api.Problem;
 import dev.edgewise.grid2d.internal.Bitmap;
+import dev.edgewise.grid2d.internal.Factors;
 import dev.edgewise.grid2d.internal.FreePoses;
+import dev.edgewise.grid2d.internal.GridCells;
 import dev.edgewise.grid2d.internal.GridCosts;
 import dev.edgewise.grid2d.internal.GridDomain;
 import dev.edgewise.grid2d.internal.GridHeuristics;
 import dev.edgewise.grid2d.internal.GridMoves;
+import dev.edgewise.grid2d.internal.GridSource;
 import dev.edgewise.grid2d.internal.GridVersion;
 import dev.edgewise.grid2d.internal.MapLimits;
 import dev.edgewise.grid2d.internal.MoveChecker;
@@ -19,13 +22,16 @@ import dev.edgewise.grid2d.internal.MoveChecker.Estimate;
 import dev.edgewise.grid2d.internal.MoveChecker.Settings;
 import dev.edgewise.grid2d.internal.MovingAiMap;
 import dev.edgewise.grid2d.internal.Ranges;
+import dev.edgewise.grid2d.internal.TerrainTable;
 import dev.edgewise.grid2d.internal.ros.Passability;
 import dev.edgewise.grid2d.internal.ros.RosMap;
-import dev.edgewise.grid2d.internal.ros.RosMapFile;
 import dev.edgewise.grid2d.internal.ros.Unknown;
 import dev.edgewise.spi.io.InputFile;
 import java.awt.Rectangle;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 
 /**
@@ -62,44 +68,65 @@ public final class GridWorld {
   }
 
   private final FreePoses poses;
+  private final GridMap map;
   private final Settings settings;
   private final Moves moves;
   private final Guidance guidance;
 
-  private GridWorld(Bitmap free) {
+  /** Empty while a move costs its length. */
+  private final Optional<Factors> terrain;
+
+  private GridWorld(GridCells cells) {
     this(
-        new FreePoses(new GridMap(free), 1),
+        new FreePoses(cells, 1),
         new Settings(1, Check.FAST, Estimate.END_POSE),
         Moves.EIGHT,
-        Guidance.OCTILE);
+        Guidance.OCTILE,
+        Optional.empty());
   }
 
-  private GridWorld(FreePoses poses, Settings settings, Moves moves, Guidance guidance) {
+  private GridWorld(
+      FreePoses poses,
+      Settings settings,
+      Moves moves,
+      Guidance guidance,
+      Optional<Factors> terrain) {
     this.poses = poses;
+    this.map = new GridMap(poses.map());
     this.settings = settings;
     this.moves = requireNonNull(moves, "moves");
     this.guidance = requireNonNull(guidance, "guidance");
+    this.terrain = terrain;
   }
 
   /** A world in which cell x, y is an obstacle if {@code blocked[y][x]}. The array is copied. */
   public static GridWorld ofBlocked(boolean[][] blocked) {
-    return new GridWorld(Bitmap.of(widthOf(blocked), blocked.length, (x, y) -> !blocked[y][x]));
+    return of(widthOf(blocked), blocked.length, (x, y) -> !blocked[y][x]);
   }
 
   /** A world in which cell x, y is passable if {@code free[y][x]}. The array is copied. */
   public static GridWorld ofFree(boolean[][] free) {
-    return new GridWorld(Bitmap.of(widthOf(free), free.length, (x, y) -> free[y][x]));
+    return of(widthOf(free), free.length, (x, y) -> free[y][x]);
   }
 
   /** Reads a MovingAI map, or a ROS map's YAML file. The cells of a ROS map are its pixels. */
   public static GridWorld read(Path map) {
-    return new GridWorld(
-        GridMap.read(InputFile.of(map), GridMap.USUALLY_PASSABLE, Passability.USUAL));
+    return new GridWorld(new GridCells(GridSource.of(InputFile.of(map)), Passability.USUAL));
   }
 
   /** Reads a MovingAI map in which the characters of {@code passable} are free, and not ".GS". */
   public static GridWorld readMovingAi(Path map, String passable) {
-    return new GridWorld(MovingAiMap.read(InputFile.of(map), passable));
+    return new GridWorld(MovingAiMap.read(InputFile.of(map), passable, TerrainTable.EMPTY));
+  }
+
+  /**
+   * Reads a MovingAI map with a {@linkplain #withTerrain(double[][]) terrain}: a factor for some of
+   * the passable characters, as in {@code Map.of('S', 3, 'W', 10)}. The others have 1.
+   */
+  public static GridWorld readMovingAi(
+      Path map, String passable, Map<Character, ? extends Number> terrain) {
+    GridCells cells = MovingAiMap.read(InputFile.of(map), passable, TerrainTable.of(terrain));
+    return new GridWorld(cells).with(cells.factors());
   }
 
   /**
@@ -110,9 +137,8 @@ public final class GridWorld {
   public static GridWorld readRos(Path map, boolean unknownIsFree, int lethal) {
     Ranges.between("lethal", lethal, 1, RosMap.OCCUPIED);
     return new GridWorld(
-        GridMap.asItsImage(
-            RosMapFile.read(InputFile.of(map)),
-            new Passability(Unknown.freeIf(unknownIsFree), lethal)));
+        GridCells.readRos(
+            InputFile.of(map), new Passability(Unknown.freeIf(unknownIsFree), lethal)));
   }
 
   /**
@@ -120,13 +146,18 @@ public final class GridWorld {
    * keep their numbers, which then count the new cells.
    */
   public GridWorld scaled(int scale) {
-    Bitmap cells = GridMap.scaled(map().cells(), Ranges.atLeast("scale", scale, 1));
-    return with(new FreePoses(new GridMap(cells), poses.footprint()));
+    GridCells cells = poses.map().scaled(Ranges.atLeast("scale", scale, 1));
+    return new GridWorld(
+        new FreePoses(cells, poses.footprint()),
+        settings,
+        moves,
+        guidance,
+        terrain.map(factors -> factors.scaled(scale)));
   }
 
   /** This world with a robot of that side, by default 1. A side of 32 covers x − 16 to x + 15. */
   public GridWorld withFootprint(int side) {
-    return with(new FreePoses(map(), Ranges.atLeast("footprint", side, 1)));
+    return with(new FreePoses(poses.map(), Ranges.atLeast("footprint", side, 1)));
   }
 
   /** This world with moves of so many cells on each axis, by default 1. */
@@ -137,12 +168,12 @@ public final class GridWorld {
 
   /** This world with other moves than {@link Moves#EIGHT}. */
   public GridWorld withMoves(Moves moves) {
-    return new GridWorld(poses, settings, moves, guidance);
+    return new GridWorld(poses, settings, moves, guidance, terrain);
   }
 
   /** This world with another heuristic than {@link Guidance#OCTILE}. */
   public GridWorld withGuidance(Guidance guidance) {
-    return new GridWorld(poses, settings, moves, guidance);
+    return new GridWorld(poses, settings, moves, guidance, terrain);
   }
 
   /** Whether an evaluation reads every cell of the footprint. That changes only its speed. */
@@ -178,9 +209,39 @@ public final class GridWorld {
     return withRegion(corner, opposite, /* isFree= */ true);
   }
 
+  /**
+   * This world with a terrain, in place of any other: in cell x, y a move costs {@code
+   * factors[y][x]} times its length. Each is at least 1, and only the cells under the robot's
+   * centre count. The array is copied.
+   */
+  public GridWorld withTerrain(double[][] factors) {
+    return with(Factors.copyOf(factors, poses.map().width(), poses.map().height()));
+  }
+
+  /**
+   * This world with one factor in a rectangle, both corners included. Part of it may be off the
+   * map.
+   */
+  public GridWorld withTerrain(Cell corner, Cell opposite, double factor) {
+    return with(factors().with(region(corner, opposite), Factors.checked("the factor", factor)));
+  }
+
+  /**
+   * This world with the terrain of its ROS map, in place of any other: the factor rises from 1 at
+   * occupancy 0 to 1 + {@code weight} at 100.
+   */
+  public GridWorld withOccupancyCost(double weight) {
+    return with(poses.map().occupancyFactors(Ranges.between("weight", weight, 0, 1e6)));
+  }
+
   /** The cells. */
   public GridMap map() {
-    return poses.map();
+    return map;
+  }
+
+  /** What is doubtful about the map's file. Every result in this world has these too. */
+  public List<String> warnings() {
+    return poses.map().warnings();
   }
 
   /** Whether the robot may stand there, as a start or a goal must. */
@@ -212,8 +273,12 @@ public final class GridWorld {
           case EIGHT_CUT -> new GridMoves.EightCut(checker, task);
           case FOUR -> new GridMoves.Four(checker, task);
         };
+    Problem<Cell, Move> plain =
+        Problem.of(start, actions, task::isGoal)
+            .withStatePacker(new GridDomain(poses.map(), task))
+            .withWarnings(warnings());
     Problem<Cell, Move> problem =
-        Problem.of(start, actions, task::isGoal).withStatePacker(new GridDomain(map(), task));
+        terrain.map(GridCosts.Terrain::new).map(plain::withCost).orElse(plain);
     return switch (guidance) {
       case OCTILE -> new GridHeuristics.Octile(task).guide(problem);
       case EUCLIDEAN -> new GridHeuristics.Euclidean(task).guide(problem);
@@ -231,11 +296,17 @@ public final class GridWorld {
 
   /**
    * Tells the moves that a change touches, for example to see whether a path still holds. They are
-   * those that pass a pose where the robot fits in only one of the two worlds. If the worlds differ
-   * in size, footprint, step or the cutting of corners, they are all moves.
+   * those that pass a pose where the robot fits in only one of the two worlds, or whose terrain has
+   * another factor. If the worlds differ in size, footprint, step or the cutting of corners, they
+   * are all moves.
    */
   public BiPredicate<Cell, Move> edgesChangedSince(GridWorld earlier) {
-    return version().edgesChangedSince(earlier.version()).orElse((cell, move) -> true);
+    Factors now = factors();
+    Factors before = earlier.factors();
+    return version()
+        .edgesChangedSince(earlier.version())
+        .orElse((cell, move) -> true)
+        .or((cell, move) -> now.differAlong(before, cell, move));
   }
 
   @Override
@@ -249,14 +320,27 @@ public final class GridWorld {
   }
 
   private GridWorld with(FreePoses other) {
-    return new GridWorld(other, settings, moves, guidance);
+    return new GridWorld(other, settings, moves, guidance, terrain);
   }
 
   private GridWorld with(Settings other) {
-    return new GridWorld(poses, other, moves, guidance);
+    return new GridWorld(poses, other, moves, guidance, terrain);
+  }
+
+  private GridWorld with(Factors other) {
+    return new GridWorld(poses, settings, moves, guidance, Optional.of(other));
+  }
+
+  private Factors factors() {
+    return terrain.orElseGet(() -> Factors.even(map.width(), map.height()));
   }
 
   private GridWorld withRegion(Cell corner, Cell opposite, boolean isFree) {
+    Rectangle region = region(corner, opposite);
+    return with(poses.on(poses.map().with(region, isFree), region));
+  }
+
+  private Rectangle region(Cell corner, Cell opposite) {
     int left = Math.max(0, Math.min(corner.x(), opposite.x()));
     int top = Math.max(0, Math.min(corner.y(), opposite.y()));
     int right = Math.min(map().width() - 1, Math.max(corner.x(), opposite.x()));
@@ -267,8 +351,11 @@ public final class GridWorld {
               ? "the cell " + corner
               : "all from " + corner + " to " + opposite);
     }
-    Rectangle region = new Rectangle(left, top, right - left + 1, bottom - top + 1);
-    return with(poses.on(new GridMap(map().cells().with(region, (x, y) -> isFree)), region));
+    return new Rectangle(left, top, right - left + 1, bottom - top + 1);
+  }
+
+  private static GridWorld of(int width, int height, Bitmap.CellTest isFree) {
+    return new GridWorld(new GridCells(Bitmap.of(width, height, isFree)));
   }
 
   private static int widthOf(boolean[][] rows) {

@@ -288,10 +288,13 @@ class LatticeTest {
             refusal -> assertThat(refusal.commandLineMessage()).contains(message));
   }
 
+  /** It is too small for a GIF, and a JPEG would blur it. */
   @ParameterizedTest
-  @EnumSource(Images.Form.class)
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"GIF", "JPEG"})
   void onePictureGivesTheSameCellsInEveryForm(Images.Form form) throws IOException {
-    int grey = form == Images.Form.ONE_BIT_PNG ? 0 : 205;
+    int grey = form.name().startsWith("ONE_BIT") ? 0 : 205;
     // The first pixel is a line feed, which a careless reader takes for part of a PGM's header.
     Files.write(
         folder.resolve("p.img"),

@@ -25,6 +25,15 @@ public final class Images {
     RGBA_PNG("png", BufferedImage.TYPE_INT_ARGB),
     RGB_BMP("bmp", BufferedImage.TYPE_3BYTE_BGR),
     PALETTE_BMP("bmp", BufferedImage.TYPE_BYTE_INDEXED),
+    GIF("gif", BufferedImage.TYPE_BYTE_INDEXED),
+    JPEG("jpeg", BufferedImage.TYPE_BYTE_GRAY),
+    ONE_BIT_TIFF("tiff", BufferedImage.TYPE_BYTE_BINARY),
+    DEEP_GREY_TIFF("tiff", BufferedImage.TYPE_USHORT_GRAY),
+    RGBA_TIFF("tiff", BufferedImage.TYPE_INT_ARGB),
+    ONE_BIT_WBMP("wbmp", BufferedImage.TYPE_BYTE_BINARY),
+    ONE_BIT_PBM("P4\n%s %s\n", 0),
+    PPM("P6\n%s %s\n255\n", 0),
+    PAM("P7\nWIDTH %s\nHEIGHT %s\nDEPTH 1\nMAXVAL 255\nTUPLTYPE GRAYSCALE\nENDHDR\n", 0),
     PGM("P5\n# a comment\n%s %s\n255\n", 0),
     WINDOWS_PGM("P5\r\n%s %s\r\n255\r\n", 0),
     ONE_LINE_PGM("P5 %s %s 255 ", 0);
@@ -42,8 +51,9 @@ public final class Images {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       if (type == 0) {
         out.write(format.formatted(width, height).getBytes(UTF_8));
-        IntStream.range(0, width * height)
-            .forEach(at -> out.write(greys.applyAsInt(at % width, at / width)));
+        for (int y = 0; y < height; y++) {
+          writeRow(out, y, width, greys);
+        }
         return out.toByteArray();
       }
       BufferedImage image =
@@ -63,6 +73,19 @@ public final class Images {
       }
       assertThat(ImageIO.write(image, format, out)).isTrue();
       return out.toByteArray();
+    }
+
+    private void writeRow(ByteArrayOutputStream out, int y, int width, IntBinaryOperator greys) {
+      if (this == ONE_BIT_PBM) {
+        byte[] bits = new byte[(width + 7) / 8];
+        for (int x = 0; x < width; x++) {
+          bits[x / 8] |= (byte) (greys.applyAsInt(x, y) < 128 ? 0x80 >> (x % 8) : 0);
+        }
+        out.writeBytes(bits);
+      } else {
+        int depth = this == PPM ? 3 : 1;
+        IntStream.range(0, depth * width).forEach(at -> out.write(greys.applyAsInt(at / depth, y)));
+      }
     }
 
     /** Backwards, so that an index is not its own grey. */

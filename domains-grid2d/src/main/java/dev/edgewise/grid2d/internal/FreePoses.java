@@ -2,7 +2,6 @@ package dev.edgewise.grid2d.internal;
 
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.grid2d.Cell;
-import dev.edgewise.grid2d.GridMap;
 import dev.edgewise.spi.Option;
 import dev.edgewise.spi.Shared;
 import jakarta.inject.Inject;
@@ -12,27 +11,30 @@ import java.util.BitSet;
 /** Where the robot's square fits: the map eroded by the footprint, so a pose is one look-up. */
 @Shared
 public final class FreePoses {
-  private final GridMap map;
+  /** Scenarios and arrays often have them the other way round. */
+  private static final String AXES = "; x is the column and y the row from the top";
+
+  private final GridCells map;
   private final int footprint;
   private final Bitmap free;
 
   @Inject
-  FreePoses(GridMap map, Robot robot) {
+  FreePoses(GridCells map, Robot robot) {
     this(map, robot.footprint());
   }
 
-  public FreePoses(GridMap map, int footprint) {
+  public FreePoses(GridCells map, int footprint) {
     this(map, footprint, erode(map, footprint, new Rectangle(map.width(), map.height())));
   }
 
-  private FreePoses(GridMap map, int footprint, Bitmap free) {
+  private FreePoses(GridCells map, int footprint, Bitmap free) {
     this.map = map;
     this.footprint = footprint;
     this.free = free;
   }
 
   /** The poses on a map that differs from this one's only within {@code changed}. */
-  public FreePoses on(GridMap next, Rectangle changed) {
+  public FreePoses on(GridCells next, Rectangle changed) {
     Rectangle poses = grownByFootprint(changed);
     Rectangle cells = grownByFootprint(poses);
     Bitmap eroded = erode(next, footprint, cells);
@@ -40,7 +42,7 @@ public final class FreePoses {
         next, footprint, free.with(poses, (x, y) -> eroded.get(x - cells.x, y - cells.y)));
   }
 
-  public GridMap map() {
+  public GridCells map() {
     return map;
   }
 
@@ -72,7 +74,7 @@ public final class FreePoses {
 
   public InvalidInputException offTheMap(String what) {
     return InvalidInputException.namingFlags(
-        "%s is off the map, which runs from 0,0 to %s"
+        ("%s is off the map, which runs from 0,0 to %s" + AXES)
             .formatted(what, new Cell(map.width() - 1, map.height() - 1)));
   }
 
@@ -84,11 +86,16 @@ public final class FreePoses {
 
   private void requireFree(String name, Cell cell) {
     if (!isFree(cell.x(), cell.y())) {
-      String why =
-          map.isFree(cell.x(), cell.y())
-              ? "a footprint of " + footprint + " there meets an obstacle or the map's edge"
-              : "that cell is blocked";
-      throw InvalidInputException.namingFlags(name + " " + cell + " is in collision: " + why);
+      String why;
+      if (map.isFree(cell.x(), cell.y())) {
+        why = "a footprint of " + footprint + " there meets an obstacle or the map's edge";
+      } else if (map.isUnknown(cell.x(), cell.y())) {
+        why = "that cell is unknown, which blocks it unless --unknown is free";
+      } else {
+        why = "that cell is blocked";
+      }
+      throw InvalidInputException.namingFlags(
+          name + " " + cell + " is in collision: " + why + AXES);
     }
   }
 
@@ -99,7 +106,7 @@ public final class FreePoses {
   }
 
   /** Where the square fits within a window, counted from the window's corner. */
-  private static Bitmap erode(GridMap map, int footprint, Rectangle window) {
+  private static Bitmap erode(GridCells map, int footprint, Rectangle window) {
     int after = footprint - footprint / 2 - 1;
     BitSet bits = new BitSet(window.width * window.height);
     // Per column, how many rows in a row have had a free run of the full width ending there.

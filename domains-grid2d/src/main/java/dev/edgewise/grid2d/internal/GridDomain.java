@@ -1,8 +1,8 @@
 package dev.edgewise.grid2d.internal;
 
+import dev.edgewise.api.InputWarnings;
 import dev.edgewise.api.StatePacker;
 import dev.edgewise.grid2d.Cell;
-import dev.edgewise.grid2d.GridMap;
 import dev.edgewise.grid2d.GridTask;
 import dev.edgewise.grid2d.Move;
 import dev.edgewise.spi.Domain;
@@ -21,14 +21,14 @@ import java.util.stream.Stream;
 
 /** A square robot on a grid map. */
 public final class GridDomain
-    implements Domain<Cell, Move>, StatePacker<Cell>, Illustrator<Cell, Move> {
+    implements Domain<Cell, Move>, StatePacker<Cell>, Illustrator<Cell, Move>, InputWarnings {
   static final String NAME = "grid2d";
 
-  private final GridMap map;
+  private final GridCells map;
   private final GridTask task;
 
   @Inject
-  public GridDomain(GridMap map, GridTask task) {
+  public GridDomain(GridCells map, GridTask task) {
     this.map = map;
     this.task = task;
   }
@@ -62,6 +62,11 @@ public final class GridDomain
   public void draw(Exploration<Cell, Move> exploration, String format, OutputStream out)
       throws IOException {
     new GridPicture(map, task).paint(exploration).write(format, out);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return map.warnings();
   }
 
   /** Announces the domain. */

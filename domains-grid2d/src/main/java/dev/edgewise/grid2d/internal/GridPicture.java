@@ -2,7 +2,6 @@ package dev.edgewise.grid2d.internal;
 
 import dev.edgewise.api.Outcome;
 import dev.edgewise.grid2d.Cell;
-import dev.edgewise.grid2d.GridMap;
 import dev.edgewise.grid2d.GridTask;
 import dev.edgewise.grid2d.Move;
 import dev.edgewise.spi.Exploration;
@@ -14,18 +13,31 @@ import java.util.List;
 
 /** Paints a search on its map. */
 final class GridPicture {
+  private static final Color DEAREST = new Color(0x8A5A10);
   private static final int LEAST_ROBOT_PIXELS = 12;
 
   private final GridTask task;
   private final MapCanvas canvas;
 
-  GridPicture(GridMap map, GridTask task) {
+  GridPicture(GridCells map, GridTask task) {
     this.task = task;
     this.canvas =
         new MapCanvas(
             new Rectangle(map.width(), map.height()),
             /* yPointsUp= */ false,
-            (x, y) -> (map.isFree(x, y) ? MapCanvas.FREE : MapCanvas.OBSTACLE).getRGB());
+            (x, y) -> colourOf(map, x, y).getRGB());
+  }
+
+  /** Ground turns from white to brown as its factor rises: half of the way at 4. */
+  private static Color colourOf(GridCells map, int x, int y) {
+    if (!map.isFree(x, y)) {
+      return map.isUnknown(x, y) ? MapCanvas.UNKNOWN : MapCanvas.OBSTACLE;
+    }
+    double share = 1 - 1 / Math.sqrt(map.factors().at(x, y));
+    return new Color(
+        255 - (int) (share * (255 - DEAREST.getRed())),
+        255 - (int) (share * (255 - DEAREST.getGreen())),
+        255 - (int) (share * (255 - DEAREST.getBlue())));
   }
 
   MapCanvas paint(Exploration<Cell, Move> exploration) {

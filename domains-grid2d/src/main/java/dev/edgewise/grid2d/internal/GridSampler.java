@@ -2,7 +2,6 @@ package dev.edgewise.grid2d.internal;
 
 import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.grid2d.Cell;
-import dev.edgewise.grid2d.GridMap;
 import dev.edgewise.spi.Option;
 import dev.edgewise.spi.ProblemSampler;
 import jakarta.inject.Inject;
@@ -16,13 +15,13 @@ import java.util.random.RandomGenerator;
 final class GridSampler implements ProblemSampler {
   private static final int MAX_TRIES = 1_000_000;
 
-  private final GridMap map;
+  private final GridCells map;
   private final FreePoses poses;
   private final int step;
   private final double tolerance;
 
   @Inject
-  GridSampler(GridMap map, FreePoses poses, MoveChecker moves, GoalRegion goal) {
+  GridSampler(GridCells map, FreePoses poses, MoveChecker moves, GoalRegion goal) {
     this.map = map;
     this.poses = poses;
     this.step = moves.step();

@@ -26,6 +26,7 @@ import javax.imageio.ImageIO;
 public final class MapCanvas {
   public static final Color FREE = new Color(0xFFFFFF);
   public static final Color OBSTACLE = new Color(0x3A4048);
+  public static final Color UNKNOWN = new Color(0xCDD3CF);
   public static final Color PATH = new Color(0x1050E0);
   public static final Color PARTIAL_PATH = new Color(0x9020B0);
   public static final Color START = new Color(0x18A038);

@@ -16,11 +16,20 @@ public final class MapLimits {
   public static void require(
       long width, long height, Function<String, InvalidInputException> error) {
     requireSides(width, height, error);
-    long room = Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_CELL;
+    long room = room();
     if (width * height > room) {
       throw error.apply(
           "the map is %s x %s cells; the limit in this heap is %s cells, and -Xmx raises it"
               .formatted(width, height, room));
+    }
+  }
+
+  /** Likewise for something that takes the room of so many cells. */
+  public static void requireRoom(long cells, Function<String, InvalidInputException> error) {
+    if (cells > room()) {
+      throw error.apply(
+          "it takes the room of %s cells; the limit in this heap is %s cells, and -Xmx raises it"
+              .formatted(cells, room()));
     }
   }
 
@@ -32,5 +41,9 @@ public final class MapLimits {
           "the map is %s x %s cells; the limit is 1 to %s on a side"
               .formatted(width, height, MAX_SIDE));
     }
+  }
+
+  private static long room() {
+    return Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_CELL;
   }
 }

@@ -3,7 +3,6 @@ package dev.edgewise.grid2d.internal;
 import dev.edgewise.api.Evaluator;
 import dev.edgewise.api.Outcome;
 import dev.edgewise.grid2d.Cell;
-import dev.edgewise.grid2d.GridMap;
 import dev.edgewise.grid2d.Move;
 import dev.edgewise.spi.Option;
 import jakarta.inject.Inject;
@@ -13,7 +12,7 @@ public final class MoveChecker {
   /** The longest step whose look-ups still take less time than handing it to another thread. */
   private static final int MAX_CHEAP_STEP = 256;
 
-  private final GridMap map;
+  private final GridCells map;
   private final FreePoses poses;
   private final Settings settings;
 

@@ -3,8 +3,11 @@ package dev.edgewise.grid2d.internal;
 import dev.edgewise.formats.internal.Numbers;
 import dev.edgewise.spi.io.InputFile;
 import dev.edgewise.spi.io.TextLines;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 
 /** Reads the map format of the MovingAI benchmarks: a short header, then a character per cell. */
 public final class MovingAiMap {
@@ -15,32 +18,86 @@ public final class MovingAiMap {
 
   private MovingAiMap() {}
 
-  /** The free cells: those whose character is in {@code passable}. */
-  public static Bitmap read(InputFile file, String passable) {
+  /** The cells whose character is in {@code passable} are free. */
+  public static GridCells read(InputFile file, String passable, TerrainTable terrain) {
     try (TextLines lines = file.openLines(MAX_TEXT, MAX_TEXT)) {
       Size size = readHeader(lines);
-      // Grows with the rows that are really there, not with what the header claims.
+      String priced = terrain.characters();
+      if (!terrain.isEmpty()) {
+        MapLimits.require(size.width, size.height, why -> lines.error("with a terrain, " + why));
+      }
+      // These grow with the rows that are really there, not with what the header claims.
       BitSet free = new BitSet();
+      byte[][] kinds = new byte[size.height][];
+      BitSet seen = new BitSet();
       for (int y = 0; y < size.height; y++) {
-        String row = lines.next();
-        if (row == null) {
-          throw lines.error("the map ends after " + y + " of its " + size.height + " rows");
-        }
-        if (row.length() != size.width) {
-          throw lines.error(
-              "this row has " + row.length() + " cells, but the width is " + size.width);
-        }
+        String row = nextRow(lines, y, size);
         for (int x = 0; x < size.width; x++) {
           if (passable.indexOf(row.charAt(x)) >= 0) {
             free.set(y * size.width + x);
           }
         }
+        if (!terrain.isEmpty()) {
+          kinds[y] = kindsOf(row, priced);
+          row.chars().forEach(seen::set);
+        }
       }
       if (lines.next() != null) {
         throw lines.error("the map has more rows than its height of " + size.height);
       }
-      return new Bitmap(size.width, size.height, free);
+      double[] factors =
+          DoubleStream.concat(
+                  DoubleStream.of(1),
+                  terrain.factors().values().stream().mapToDouble(factor -> factor))
+              .toArray();
+      return new GridCells(
+          new Bitmap(size.width, size.height, free),
+          terrain.isEmpty() ? (x, y) -> 1 : (x, y) -> factors[Byte.toUnsignedInt(kinds[y][x])],
+          unusedFactors(file, priced, passable, seen));
     }
+  }
+
+  private static String nextRow(TextLines lines, int y, Size size) {
+    String row = lines.next();
+    if (row == null) {
+      throw lines.error("the map ends after " + y + " of its " + size.height + " rows");
+    }
+    if (row.length() != size.width) {
+      throw lines.error("this row has " + row.length() + " cells, but the width is " + size.width);
+    }
+    return row;
+  }
+
+  /** Each cell's place in {@code priced}, from 1; or 0. */
+  private static byte[] kindsOf(String row, String priced) {
+    byte[] kinds = new byte[row.length()];
+    for (int x = 0; x < kinds.length; x++) {
+      kinds[x] = (byte) (priced.indexOf(row.charAt(x)) + 1);
+    }
+    return kinds;
+  }
+
+  /**
+   * One table may serve many maps, so a character that this one lacks is doubtful only by its case.
+   */
+  private static List<String> unusedFactors(
+      InputFile file, String priced, String passable, BitSet seen) {
+    List<String> warnings = new ArrayList<>();
+    for (int index = 0; index < priced.length(); index++) {
+      char own = priced.charAt(index);
+      char other =
+          Character.isUpperCase(own) ? Character.toLowerCase(own) : Character.toUpperCase(own);
+      if (seen.get(own) && passable.indexOf(own) < 0) {
+        warnings.add(
+            "%s: '%s' has a factor, but stays blocked, as it is not among the passable characters"
+                .formatted(file, own));
+      } else if (!seen.get(own) && seen.get(other) && priced.indexOf(other) < 0) {
+        warnings.add(
+            "%s: '%s' has a factor, but the map has only '%s'; case counts"
+                .formatted(file, own, other));
+      }
+    }
+    return warnings;
   }
 
   private static Size readHeader(TextLines lines) {

@@ -136,14 +136,14 @@ class MutationTest {
     return Arbitraries.of(Images.Form.class);
   }
 
-  @Property(tries = 200, seed = "8")
+  @Property(tries = 300, seed = "8")
   void binary(
       @ForAll("images") Images.Form form,
       @ForAll("places") int place,
       @ForAll @Size(max = 4) byte[] noise)
       throws IOException {
     byte[] bytes = form.save(8, 6, (x, y) -> x == 2 && y == 1 ? 0 : 255);
-    int at = place % Math.min(bytes.length, 90);
+    int at = place % Math.min(bytes.length, place % 3 == 0 ? 400 : 90);
     System.arraycopy(noise, 0, bytes, at, Math.min(noise.length, bytes.length - at));
     assertReadOrRefused(Specimen.PGM, noise.length == 0 ? Arrays.copyOf(bytes, at) : bytes);
   }

@@ -55,7 +55,7 @@ public final class RosMap {
     return origin;
   }
 
-  public List<String> placedWarnings() {
+  public List<String> warnings() {
     return warnings;
   }
 

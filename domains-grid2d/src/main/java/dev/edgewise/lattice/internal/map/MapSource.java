@@ -47,7 +47,7 @@ final class MapSource {
   }
 
   static MapSource readMask(InputFile file) {
-    return of(file.name(), RosMapFile.readMask(file));
+    return of(file.name(), RosMapFile.read(file, RosMapFile.Use.MASK));
   }
 
   /** Copies the cells of one of ROS's encodings. */
@@ -64,8 +64,7 @@ final class MapSource {
     }
     Pose2d origin = new Pose2d(map.origin().x(), map.origin().y(), map.origin().yaw());
     Frame frame = new Frame(map.width(), map.height(), map.resolution(), origin);
-    return new MapSource(
-        name, frame, Encoding.OCCUPANCY, Optional.empty(), values, map.placedWarnings());
+    return new MapSource(name, frame, Encoding.OCCUPANCY, Optional.empty(), values, map.warnings());
   }
 
   /** With a copy of other cells, in the same size and encoding. */

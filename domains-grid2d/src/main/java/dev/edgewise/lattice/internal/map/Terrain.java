@@ -124,6 +124,10 @@ public final class Terrain {
     return withKeepOut(MapSource.of("the mask", Encoding.OCCUPANCY, cells, frame));
   }
 
+  public Terrain unmasked() {
+    return new Terrain(source, passability, Optional.empty());
+  }
+
   private Terrain withKeepOut(MapSource cells) {
     return new Terrain(source, passability, Optional.of(new KeepOut(cells, frame())));
   }

@@ -80,7 +80,7 @@ public final class Footprint {
   }
 
   /** Whether it covers the same cells however it faces. */
-  boolean isRound() {
+  public boolean isRound() {
     return isRound;
   }
 

@@ -182,7 +182,8 @@ final class SbplRule implements MoveRule {
     if (!hasFootprint || isPadded || settings.circumscribed() <= 0) {
       return List.of();
     }
-    Clearances clearances = measured.get();
+    // A mask's zones are checked everywhere.
+    Clearances clearances = map.hasMask() ? new Clearances(map.unmasked()) : measured.get();
     double reach = Math.min(Clearances.FAR, footprint.reach() + 0.5);
     for (int y = 0; y < map.height(); y++) {
       for (int x = 0; x < map.width(); x++) {

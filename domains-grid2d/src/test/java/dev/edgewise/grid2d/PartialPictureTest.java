@@ -15,8 +15,10 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,6 +51,36 @@ class PartialPictureTest {
         assertThat(colours.contains(MapCanvas.PARTIAL_PATH.getRGB())).isEqualTo(middle.equals("#"));
         assertThat(colours.contains(MapCanvas.PATH.getRGB())).isEqualTo(middle.equals("."));
       }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "grid2d, '1,0', '18,0', map, ~",
+    "lattice, '0.15,1.55,0', '1.85,1.55,0', keep-out, #"
+  })
+  void dearGroundAndKeepOutZonesHaveColours(
+      String domain, String start, String goal, String option, String kind, @TempDir Path folder)
+      throws IOException {
+    List<String> rows = new ArrayList<>(Collections.nCopies(20, ".".repeat(20)));
+    Map<String, String> options =
+        new HashMap<>(
+            Map.of(
+                "map",
+                Floor.save(folder, 0.1, "0, 0, 0", rows).toString(),
+                "start",
+                start,
+                "goal",
+                goal));
+    try (Edgewise edgewise = Edgewise.builder().threads(1).build()) {
+      Set<Integer> plain = colours(edgewise, edgewise.load(domain, options));
+      rows.set(18, kind.repeat(20));
+      options.put(option, Floor.save(folder, 0.1, "0, 0, 0", rows).toString());
+
+      assertThat(colours(edgewise, edgewise.load(domain, options)))
+          .filteredOn(colour -> !plain.contains(colour))
+          .singleElement()
+          .isNotEqualTo(MapCanvas.OBSTACLE.getRGB());
     }
   }
 

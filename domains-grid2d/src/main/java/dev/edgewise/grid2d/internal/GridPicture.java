@@ -16,10 +16,12 @@ final class GridPicture {
   private static final Color DEAREST = new Color(0x8A5A10);
   private static final int LEAST_ROBOT_PIXELS = 12;
 
+  private final GridCells map;
   private final GridTask task;
   private final MapCanvas canvas;
 
   GridPicture(GridCells map, GridTask task) {
+    this.map = map;
     this.task = task;
     this.canvas =
         new MapCanvas(
@@ -28,16 +30,16 @@ final class GridPicture {
             (x, y) -> colourOf(map, x, y).getRGB());
   }
 
-  /** Ground turns from white to brown as its factor rises: half of the way at 4. */
   private static Color colourOf(GridCells map, int x, int y) {
-    if (!map.isFree(x, y)) {
-      return map.isUnknown(x, y) ? MapCanvas.UNKNOWN : MapCanvas.OBSTACLE;
+    if (map.isFree(x, y)) {
+      return MapCanvas.FREE;
     }
-    double share = 1 - 1 / Math.sqrt(map.factors().at(x, y));
-    return new Color(
-        255 - (int) (share * (255 - DEAREST.getRed())),
-        255 - (int) (share * (255 - DEAREST.getGreen())),
-        255 - (int) (share * (255 - DEAREST.getBlue())));
+    return map.isUnknown(x, y) ? MapCanvas.UNKNOWN : MapCanvas.OBSTACLE;
+  }
+
+  /** How brown a cell is: not at all at the factor 1, and half at 4. */
+  private double dearness(int x, int y) {
+    return map.isFree(x, y) ? 1 - 1 / Math.sqrt(map.factors().at(x, y)) : 0;
   }
 
   MapCanvas paint(Exploration<Cell, Move> exploration) {
@@ -47,6 +49,8 @@ final class GridPicture {
       canvas.edge(
           from.x(), from.y(), move.dx(), move.dy(), edge.outcome() instanceof Outcome.Blocked);
     }
+    // After the edges, which on a large map would hide it.
+    canvas.tint(DEAREST, this::dearness);
     canvas.goalRegion(task.goal().x(), task.goal().y(), task.tolerance());
     canvas.paths(exploration.solutions().stream().map(path -> line(path.states())).toList());
     paintRobot(task.goal(), MapCanvas.GOAL);

@@ -39,8 +39,17 @@ public final class MapCanvas {
   private static final int LONG_SIDE = 1200;
   private static final int STUB_PIXELS = 10;
 
+  /** Gives each cell a number from 0 to 1. */
+  @FunctionalInterface
+  interface Shares {
+    double at(int x, int y);
+  }
+
   /** Pixels per cell; whole if it is 1 or more, so that all cells look alike. */
   private final double zoom;
+
+  private final Rectangle view;
+  private final boolean yPointsUp;
 
   private final AffineTransform toPixels = new AffineTransform();
   private final BufferedImage image;
@@ -48,6 +57,8 @@ public final class MapCanvas {
 
   /** Paints the cells in {@code view} with the RGB colours that {@code colours} gives them. */
   public MapCanvas(Rectangle view, boolean yPointsUp, IntBinaryOperator colours) {
+    this.view = new Rectangle(view);
+    this.yPointsUp = yPointsUp;
     double fit = (double) LONG_SIDE / Math.max(view.width, view.height);
     zoom = fit >= 1 ? Math.floor(fit) : fit;
     toPixels.scale(zoom, yPointsUp ? -zoom : zoom);
@@ -56,10 +67,9 @@ public final class MapCanvas {
     int height = Math.max(1, (int) Math.round(view.height * zoom));
     image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     for (int y = 0; y < height; y++) {
-      int down = (int) ((y + 0.5) / zoom);
-      int row = view.y + (yPointsUp ? view.height - 1 - down : down);
+      int row = rowAt(y);
       for (int x = 0; x < width; x++) {
-        image.setRGB(x, y, colours.applyAsInt(view.x + (int) ((x + 0.5) / zoom), row));
+        image.setRGB(x, y, colours.applyAsInt(columnAt(x), row));
       }
     }
     pen = image.createGraphics();
@@ -83,6 +93,19 @@ public final class MapCanvas {
         new Line2D.Double(x, y, x + share * dx, y + share * dy),
         blocked ? REFUSED : EXPLORED,
         1.2f);
+  }
+
+  /** Mixes a colour into all that is drawn so far, by each cell's share from 0 to 1. */
+  void tint(Color colour, Shares shares) {
+    BufferedImage layer =
+        new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_ARGB);
+    for (int y = 0; y < layer.getHeight(); y++) {
+      for (int x = 0; x < layer.getWidth(); x++) {
+        int alpha = (int) (255 * shares.at(columnAt(x), rowAt(y)));
+        layer.setRGB(x, y, translucent(colour, alpha).getRGB());
+      }
+    }
+    pen.drawImage(layer, 0, 0, null);
   }
 
   public void goalRegion(double x, double y, double tolerance) {
@@ -131,5 +154,14 @@ public final class MapCanvas {
   public void write(String format, OutputStream out) throws IOException {
     pen.dispose();
     ImageIO.write(image, format, out);
+  }
+
+  private int columnAt(int pixel) {
+    return view.x + (int) ((pixel + 0.5) / zoom);
+  }
+
+  private int rowAt(int pixel) {
+    int down = (int) ((pixel + 0.5) / zoom);
+    return view.y + (yPointsUp ? view.height - 1 - down : down);
   }
 }

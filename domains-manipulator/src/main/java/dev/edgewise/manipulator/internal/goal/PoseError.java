@@ -78,7 +78,7 @@ final class PoseError {
       gaps.add(String.format(Locale.ROOT, "%.4f rad", worst[1] / METRES_PER_RADIAN));
     }
     boolean isStuck = terms.stream().allMatch(term -> term.link.movesWith(term.frame));
-    return "%s came no nearer than %s%s"
+    return "at best, %s is %s from it%s"
         .formatted(
             String.join(" and ", links),
             String.join(" and ", gaps),

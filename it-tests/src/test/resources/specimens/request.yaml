@@ -11,3 +11,14 @@ goal_constraints:
         position: 1.2
       - joint_name: tilt
         position: -0.1
+  - position_constraints:
+      - header: {frame_id: world}
+        link_name: hand
+        constraint_region:
+          primitives: [{type: sphere, dimensions: [0.01]}]
+          primitive_poses: [{position: [0.181, 0.466, 0.2]}]
+    orientation_constraints:
+      - header: {frame_id: base}
+        link_name: hand
+        orientation: [0, 0, 0.605, 0.796]
+        absolute_y_axis_tolerance: 0.3

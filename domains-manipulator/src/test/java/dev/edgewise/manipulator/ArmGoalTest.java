@@ -42,7 +42,7 @@ class ArmGoalTest {
   private static final ArmGoal BEHIND = ArmGoal.position(0, 0, 0);
   private static final ArmGoal IN_THE_OPEN = ArmGoal.position(-1, 1.5, 0);
 
-  private final Edgewise edgewise = Edgewise.create();
+  private final Edgewise edgewise = Edgewise.builder().threads(2).build();
 
   @AfterAll
   void close() {
@@ -61,7 +61,9 @@ class ArmGoalTest {
     for (int step = 1; step < path.size(); step++) {
       assertThat(AT_SHELF.isFree(path.get(step - 1), path.get(step))).isTrue();
     }
-    assertThat(edgewise.plan(problem, LAZY).orElseThrow().states()).startsWith(HOME).isEqualTo(path);
+    assertThat(edgewise.plan(problem, LAZY).orElseThrow().states())
+        .startsWith(HOME)
+        .isEqualTo(path);
   }
 
   @Test
@@ -85,8 +87,19 @@ class ArmGoalTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "aepase", "ahead", "lazy", "amha", "arastar", "wastar", "awastar", "pwastar", "epase",
-        "pase", "gepase", "mplp", "aepase-naive"
+        "aepase",
+        "ahead",
+        "lazy",
+        "amha",
+        "arastar",
+        "wastar",
+        "awastar",
+        "pwastar",
+        "epase",
+        "pase",
+        "gepase",
+        "mplp",
+        "aepase-naive"
       })
   void everyPlannerPrefersTheFurtherGoalThatIsCheaperToReach(String planner) {
     Problem<Configuration, Motion> problem =
@@ -149,27 +162,32 @@ class ArmGoalTest {
     Problem<Configuration, Motion> halfway =
         problem.withStart(Configuration.of(-1, 0.75, 0)).withInitialPath(first.actions());
 
-    assertThat(edgewise.plan(halfway, LAZY).solutions().get(0).actions()).isEqualTo(first.actions());
+    assertThat(edgewise.plan(halfway, LAZY).solutions().get(0).actions())
+        .isEqualTo(first.actions());
     assertThat(endOf(problem.withStart(Configuration.of(1, 0, 2))).toArray())
         .containsExactly(new double[] {0, 0, 2}, within(1e-6));
-    assertThat(endOf(problem.withGoal(Configuration.of(1, 1, 1)))).isEqualTo(Configuration.of(1, 1, 1));
+    assertThat(endOf(problem.withGoal(Configuration.of(1, 1, 1))))
+        .isEqualTo(Configuration.of(1, 1, 1));
   }
 
   @Test
   void aCarriedObjectCanBeGivenTheGoal() {
     ArmWorld holding = Gantry.ALONE.withCarried(Obstacle.sphere("cup", 0.02).at(0.2, 0, 0), "tool");
 
-    assertThat(endOf(holding.problem(START, ArmGoal.pose(Pose3d.of(1, 1, 0)).withLink("cup"))).toArray())
+    assertThat(
+            endOf(holding.problem(START, ArmGoal.pose(Pose3d.of(1, 1, 0)).withLink("cup")))
+                .toArray())
         .containsExactly(new double[] {0.8, 1, 0}, within(1e-6));
   }
 
   @Test
   void aContinuousJointGoesTheLongWayRoundAnObstacle(@TempDir Path folder) throws IOException {
     ArmWorld swing = Swing.in(folder).withObstacle(Obstacle.sphere("post", 0.1).at(1, 0, 0));
-    ArmGoal there = ArmGoal.position(Math.cos(1), Math.sin(1), 0).withLink("ball");
+    ArmGoal there = ArmGoal.pose(Pose3d.of(0, 0, 0).withRollPitchYaw(0, 0, 1)).withLink("ball");
     for (ArmWorld world : List.of(swing, swing.withLattice(0.2))) {
       assertThat(endOf(world.problem(at(-1), at(1)))).isEqualTo(at(1 - 2 * Math.PI));
-      assertThat(endOf(world.problem(at(-1), there)).get(0)).isCloseTo(1 - 2 * Math.PI, within(1e-6));
+      assertThat(endOf(world.problem(at(-1), there)).get(0))
+          .isCloseTo(1 - 2 * Math.PI, within(1e-6));
     }
   }
 

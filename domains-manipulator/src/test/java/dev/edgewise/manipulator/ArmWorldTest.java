@@ -31,6 +31,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,13 +84,36 @@ class ArmWorldTest {
 
   @Test
   void theManualsExampleGoesAroundItsBox() throws IOException {
+    Run run = runExample(0, 10);
+
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out().lines())
+        .hasSizeGreaterThan(2)
+        .startsWith(ALONE.jointValues(HOME).toString())
+        .allMatch(line -> line.startsWith("{base_turn="));
+  }
+
+  @Test
+  @Tag("thorough")
+  void theManualsPegIsPickedAndPlaced() throws IOException {
+    Run run = runExample(1, 20);
+
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out().lines().map(Double::parseDouble))
+        .hasSize(2)
+        .allMatch(length -> length > 1);
+  }
+
+  private Run runExample(int index, int mostLines) throws IOException {
     Matcher block =
         Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
             .matcher(Files.readString(Places.root().resolve("docs/manipulator.md")));
-    assertThat(block.find()).isTrue();
-    assertThat(block.group(1).lines()).hasSizeLessThanOrEqualTo(10);
+    for (int found = 0; found <= index; found++) {
+      assertThat(block.find()).isTrue();
+    }
+    assertThat(block.group(1).lines()).hasSizeLessThanOrEqualTo(mostLines);
     String example = block.group(1);
-    for (String name : List.of("heron.urdf", "heron.srdf")) {
+    for (String name : List.of("heron.urdf", "heron.srdf", "shelf.yaml")) {
       Path copy = Files.writeString(folder.resolve(name), Heron.file(name).readText(100_000));
       example = example.replace(name, copy.toString().replace('\\', '/'));
     }
@@ -105,13 +129,7 @@ class ArmWorldTest {
             """
                 .formatted(example));
 
-    Run run = Run.java("-XX:TieredStopAtLevel=1", source.toString());
-
-    assertThat(run.err()).isEmpty();
-    assertThat(run.out().lines())
-        .hasSizeGreaterThan(2)
-        .startsWith(ALONE.jointValues(HOME).toString())
-        .allMatch(line -> line.startsWith("{base_turn="));
+    return Run.java("-XX:TieredStopAtLevel=1", source.toString());
   }
 
   @Test

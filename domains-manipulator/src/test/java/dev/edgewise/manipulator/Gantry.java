@@ -64,7 +64,8 @@ final class Gantry {
   @SuppressWarnings("unchecked")
   static Problem<Configuration, Motion> load(Edgewise edgewise, String request, String... more) {
     Map<String, String> options = new HashMap<>(Map.of("urdf", "u", "srdf", "s", "group", "g"));
-    options.put(request.isEmpty() ? "start" : "request", request.isEmpty() ? START.toString() : "r");
+    options.put(
+        request.isEmpty() ? "start" : "request", request.isEmpty() ? START.toString() : "r");
     for (int index = 0; index < more.length; index += 2) {
       options.put(more[index], more[index + 1]);
     }

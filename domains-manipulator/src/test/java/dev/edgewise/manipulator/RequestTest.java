@@ -43,7 +43,7 @@ class RequestTest {
               target_point_offset:
                 x: 0.2
                 y: 0.1
-                z: 0.3
+                z: 0.02
               constraint_region:
                 primitives:
                   - type: 1
@@ -52,7 +52,7 @@ class RequestTest {
                   - position:
                       x: 0.3
                       y: 0.1
-                      z: 0.3
+                      z: 0.02
                     orientation:
                       x: 0
                       y: 0
@@ -221,7 +221,8 @@ class RequestTest {
         .hasMessageContaining("goal must be 3 numbers");
     assertThatThrownBy(() -> Gantry.load(edgewise, "", "goal", "0.5, 0, 1,1"))
         .hasMessageContaining("goal must be 3 numbers");
-    assertThat(endOf(Gantry.load(edgewise, "", "goal", "0,5; 0,1; 1"))).containsExactly(0.5, 0.1, 1);
+    assertThat(endOf(Gantry.load(edgewise, "", "goal", "0,5; 0,1; 1")))
+        .containsExactly(0.5, 0.1, 1);
   }
 
   @Test

@@ -23,7 +23,7 @@ class SeveralGoalsTest {
   private static final List<Integer> HOPS = List.of(1, -1, 3, -3);
   private static final int END = 15;
 
-  private final Edgewise edgewise = Edgewise.create();
+  private final Edgewise edgewise = Edgewise.builder().threads(4).build();
 
   @AfterEach
   void close() {
@@ -59,12 +59,14 @@ class SeveralGoalsTest {
   void aStartThatIsAmongThemNeedsNoMove() {
     Problem<Integer, Integer> problem = backwards(line(1, Set.of(5, 0)), List.of(5, 0));
 
-    assertThat(edgewise.plan(problem, SearchOptions.defaults()).orElseThrow().states()).containsExactly(0);
+    assertThat(edgewise.plan(problem, SearchOptions.defaults()).orElseThrow().states())
+        .containsExactly(0);
   }
 
   @Test
   void aGoalThatIsLeftOutVoidsTheBound() {
-    Problem<Integer, Integer> problem = backwards(line(1, Set.of(-1, 1, 3, -3, 9, 12)), List.of(9, 12));
+    Problem<Integer, Integer> problem =
+        backwards(line(1, Set.of(-1, 1, 3, -3, 9, 12)), List.of(9, 12));
 
     Result<Integer, Integer> result = edgewise.plan(problem, SearchOptions.defaults());
 

@@ -73,7 +73,7 @@ final class GoalReader {
       zones.add(zone(shapes.get(index), poses.get(index).pose()));
     }
     Field shift = constraint.at("target_point_offset");
- double[] offset = shift.isEmpty() ? new double[3] : shift.point();
+    double[] offset = shift.isEmpty() ? new double[3] : shift.point();
     return new Goal.Position(
         constraint.required("link_name").text(),
         Pose3d.of(offset[0], offset[1], offset[2]),

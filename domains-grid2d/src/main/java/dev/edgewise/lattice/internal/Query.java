@@ -182,11 +182,21 @@ public final class Query {
 
   private void requireFree(End end, GridPose state) {
     if (!robot.rule().fits(state)) {
-      throw refusal(end, state);
+      throw collision(end, state);
     }
   }
 
-  private InvalidInputException refusal(End end, GridPose state) {
+  /** For a pose that no state can stand for. */
+  private InvalidInputException refusal(End end, GridPose nearest) {
+    if (!new NearbyStates(robot, clearances, poses.toCells(end.pose)).isFree()) {
+      return collision(end, nearest);
+    }
+    return InvalidInputException.namingFlags(
+        "%s %s is free, but at every cell's centre near it or in line with it %s; use a finer map or a smaller robot"
+            .formatted(end.name, end.pose, robot.whatItMeets()));
+  }
+
+  private InvalidInputException collision(End end, GridPose state) {
     String why;
     if (map.isFree(state.x(), state.y())) {
       why = "at " + poses.toText(state) + ", the nearest state, " + robot.whatItMeets();

@@ -29,6 +29,9 @@ final class Legs {
   private static final double METRES_PER_TIGHT_RADIAN = 0.15;
   private static final double METRES_PER_WAYPOINT = 0.03;
 
+  /** For the jump in heading with which some of SBPL's primitives end. */
+  private static final double METRES_PER_KINKED_RADIAN = 2;
+
   /**
    * What a new leg must stay below.
    *
@@ -88,9 +91,9 @@ final class Legs {
   }
 
   /** Prices the pieces of a primitive, which the search has checked. */
-  Leg ofPrimitive(Pose2d from, Pose2d to, List<Piece> pieces) {
+  Leg ofPrimitive(Pose2d from, Pose2d to, List<Piece> pieces, int direction) {
     Walk walk = new Walk(pieces, shapeCost(pieces));
-    int direction = 1;
+
     int highest = 0;
     boolean hasRoom = gaps.at(from, walk.range) >= walk.range + walk.travel;
     for (Piece piece : pieces) {
@@ -98,7 +101,6 @@ final class Legs {
         walk.sample(piece);
       }
       highest = Math.max(highest, walk.cross(piece));
-      direction = piece.direction() < 0 ? -1 : direction;
     }
     Leg.Style style = new Leg.Style(direction, steering.bend(), steering.bend(), highest);
     return new Leg(from, to, pieces, style, walk.cost, wantedGap, null);
@@ -194,7 +196,10 @@ final class Legs {
       cost +=
           piece.length() * (piece.direction() < 0 ? REVERSE_FACTOR : 1)
               + SLIDE_WEIGHT * piece.slide()
-              + cells(METRES_PER_RADIAN * turn + METRES_PER_TIGHT_RADIAN * tightTurn);
+              + cells(
+                  METRES_PER_RADIAN * turn
+                      + (steering.spins() ? METRES_PER_TIGHT_RADIAN : METRES_PER_KINKED_RADIAN)
+                          * tightTurn);
     }
     return cost;
   }

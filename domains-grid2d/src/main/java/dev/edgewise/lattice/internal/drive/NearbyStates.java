@@ -32,13 +32,18 @@ public final class NearbyStates {
     this.pose = pose;
   }
 
+  /** Whether the robot fits at the pose itself. */
+  public boolean isFree() {
+    return isOpen(pose, pose);
+  }
+
   /**
    * The nearest state that fits and has no wall between it and the pose. One that a primitive can
    * leave, or enter if it is for a goal, comes first. Failing those around the pose, it looks along
    * the line on which the robot would drive away or arrive.
    */
   public Optional<GridPose> nearest(boolean isStart) {
-    if (!isOpen(pose, pose)) {
+    if (!isFree()) {
       return Optional.empty();
     }
     Optional<GridPose> found = around(pose, isStart);

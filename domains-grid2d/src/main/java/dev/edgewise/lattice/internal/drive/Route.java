@@ -62,7 +62,7 @@ final class Route {
       ahead += leg.style().direction() * Piece.distance(leg.from(), leg.to());
     }
     return new Leg.Style(
-        ahead < 0 ? -1 : 1,
+        ahead == 0 ? leg(from).style().direction() : (int) Math.signum(ahead),
         leg(from).style().firstRadius(),
         leg(to - 1).style().lastRadius(),
         highest);

@@ -50,13 +50,17 @@ public final class Smoothing {
       return Optional.empty();
     }
     List<Leg> primitives = new ArrayList<>();
+    int[] directions = track.directions();
     for (int index = 0; index < track.moves().size(); index++) {
       if (outOfTime.getAsBoolean()) {
         return Optional.empty();
       }
       primitives.add(
           legs.ofPrimitive(
-              track.states().get(index), track.states().get(index + 1), track.moves().get(index)));
+              track.states().get(index),
+              track.states().get(index + 1),
+              track.moves().get(index),
+              directions[index]));
     }
     Route route = new Route(primitives);
     int exactEnds = joinEnds(route, ExactEnd.Licence.SLIGHT);

@@ -72,6 +72,10 @@ final class Steering {
     for (Piece piece : move) {
       length += piece.length();
       slide += piece.slide();
+    }
+    // The first and the last piece may be jumps between a file's poses and the states.
+    for (int index = 1; index < move.size() - 1; index++) {
+      Piece piece = move.get(index);
       bendLength += piece.length();
       bendTurn += piece.turn();
       if (Math.abs(bendTurn) >= MEASURABLE_TURN) {

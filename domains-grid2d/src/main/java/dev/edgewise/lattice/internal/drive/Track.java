@@ -6,6 +6,7 @@ import dev.edgewise.lattice.Pose2d;
 import dev.edgewise.lattice.internal.robot.Vehicle;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A path of primitives as pieces. One without a move has one that goes nowhere. */
@@ -35,6 +36,30 @@ public final class Track {
 
   List<List<Piece>> moves() {
     return moves;
+  }
+
+  /**
+   * For each move 1 or −1. A turn in place has that of the move before it, or else of the first
+   * that goes anywhere, so that driving in its stead adds no change of direction.
+   */
+  int[] directions() {
+    int[] directions = new int[moves.size()];
+    int last = 0;
+    for (int index = 0; index < directions.length; index++) {
+      double ahead = 0;
+      for (Piece piece : moves.get(index)) {
+        ahead += piece.direction() * piece.length();
+      }
+      if (Math.abs(ahead) > ROUNDING) {
+        int direction = ahead < 0 ? -1 : 1;
+        if (last == 0) {
+          Arrays.fill(directions, 0, index, direction);
+        }
+        last = direction;
+      }
+      directions[index] = last == 0 ? 1 : last;
+    }
+    return directions;
   }
 
   static Pose2d poseOf(Vehicle robot, GridPose state) {

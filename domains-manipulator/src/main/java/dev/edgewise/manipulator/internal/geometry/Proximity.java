@@ -2,6 +2,8 @@ package dev.edgewise.manipulator.internal.geometry;
 
 /** The distance between any two shapes. It allocates nothing, and so is not thread-safe. */
 public final class Proximity {
+  private static final int MANY_VERTICES = 2000;
+
   private final Gjk gjk = new Gjk();
   private final double[] centreA = new double[3];
   private final double[] centreB = new double[3];
@@ -31,6 +33,7 @@ public final class Proximity {
     return Pose.distance(centre, centreB) - radius - solid.radius();
   }
 
+  /** Exact in its sign unless a mesh can be divided; then a negative answer proves nothing. */
   private double betweenHulls(
       Solid a, double[] poseA, Solid b, double[] poseB, double padding, double enough) {
     Pose.apply(poseA, a.centre(), centreA);
@@ -41,6 +44,10 @@ public final class Proximity {
     if (isSphere(b) && a instanceof Primitive primitive) {
       Pose.apply(poseB, b.centre(), centreB);
       return primitive.distanceTo(poseA, centreB) - b.radius() - padding;
+    }
+    if (isLargeBeside(a, b) || isLargeBeside(b, a)) {
+      // The spheres' distance will do if they are far apart for their size.
+      return bound > (a.radius() + b.radius()) / 2 ? bound : -1;
     }
     return gjk.distance(a, poseA, b, poseB, padding, enough);
   }
@@ -96,6 +103,13 @@ public final class Proximity {
 
   private static boolean isSphere(Solid solid) {
     return solid instanceof Primitive primitive && primitive.isSphere();
+  }
+
+  /** Such a mesh's hull is slow to search, and says little about what is near the other shape. */
+  private static boolean isLargeBeside(Solid solid, Solid other) {
+    return solid instanceof Mesh mesh
+        && mesh.vertexCount() > MANY_VERTICES
+        && mesh.radius() > 2 * other.radius();
   }
 
   private static boolean isDivisible(Solid solid) {

@@ -2,10 +2,12 @@ package dev.edgewise.manipulator.internal.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.edgewise.api.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -77,6 +79,37 @@ class InteriorTest {
 
     assertThat(collides(two, PEA, 0.1, 0.2, 0.3)).isTrue();
     assertThat(collides(two, PEA, 1.5, 0, 0)).isFalse();
+  }
+
+  @Test
+  void aDenseRingKeepsItsHoleItsInsideAndItsPadding() {
+    int side = 48;
+    double[] vertices = new double[3 * side * side];
+    IntStream.Builder triangles = IntStream.builder();
+    for (int at = 0; at < side * side; at++) {
+      int row = at / side;
+      double around = 2 * Math.PI * row / side;
+      double across = 2 * Math.PI * (at % side) / side;
+      vertices[3 * at] = (1 + 0.3 * Math.cos(across)) * Math.cos(around);
+      vertices[3 * at + 1] = (1 + 0.3 * Math.cos(across)) * Math.sin(around);
+      vertices[3 * at + 2] = 0.3 * Math.sin(across);
+      int next = row * side + (at + 1) % side;
+      IntStream.of(at, next, at + side, next, next + side, at + side)
+          .forEach(vertex -> triangles.add(vertex % (side * side)));
+    }
+    Mesh ring = Mesh.of(vertices, triangles.build().toArray(), InvalidInputException::new);
+    Random random = new Random(6);
+    for (int trial = 0; trial < 300; trial++) {
+      double[] at = random.doubles(3, -1.5, 1.5).toArray();
+      double gap = Math.hypot(Math.hypot(at[0], at[1]) - 1, at[2]) - 0.3 - 0.01 - 0.05;
+      double[] pose = Pose.of(at, new double[] {0, 0, 0, 1});
+      double found = new Proximity().between(PEA, pose, ring, Pose.identity(), 0.05, 10);
+
+      if (Math.abs(gap) > 0.005) {
+        assertThat(found < 0).isEqualTo(gap < 0);
+        assertThat(found).isLessThan(Math.max(0, gap + 0.005));
+      }
+    }
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -88,6 +89,11 @@ final class Console {
     if (warned.add(message)) {
       error("warning: " + message);
     }
+  }
+
+  /** The warnings shown so far, in the order of the alphabet. */
+  List<String> warnings() {
+    return warned.stream().sorted().toList();
   }
 
   /** Drops all that is written from now on. */

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -83,10 +84,18 @@ final class PlanCommand implements Command {
         });
   }
 
+  /** A script that reads only the result must learn of what a reader merely logged, too. */
+  private <S, A> Problem<S, A> withLoggedWarnings(Problem<S, A> problem) {
+    return problem.withWarnings(
+        Stream.concat(problem.warnings().stream(), session.console().warnings().stream())
+            .distinct()
+            .toList());
+  }
+
   private <S, A> ExitCode plan(
       LoadedProblem<S, A> loaded, Optional<PluginException> outage, ParseResult given) {
-    Problem<S, A> problem =
-        outage.map(cause -> doomed(loaded.problem(), cause)).orElse(loaded.problem());
+    Problem<S, A> warned = withLoggedWarnings(loaded.problem());
+    Problem<S, A> problem = outage.map(cause -> doomed(warned, cause)).orElse(warned);
     Optional<Picture<S, A>> picture =
         Flags.value(given, "--picture").map(name -> new Picture<>(loaded, name));
     SearchOptions options = loaded.searchOptions();

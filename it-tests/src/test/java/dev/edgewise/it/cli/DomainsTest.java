@@ -1,5 +1,6 @@
 package dev.edgewise.it.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -66,6 +67,26 @@ class DomainsTest {
     assertThat(run.result().get("cost").asDouble()).isCloseTo(2.9, within(1e-9));
     assertThat(path.get(0)).hasToString("[-11.55,5.55,1.5707963267948966]");
     assertThat(path.get(path.size() - 1)).hasToString("[-11.55,8.45,1.5707963267948966]");
+  }
+
+  @Test
+  void aWarningThatAReaderOnlyLogsReachesTheResult() throws IOException {
+    Files.write(folder.resolve("a.pgm"), Images.Form.PGM.save(2, 1, (x, y) -> 254));
+    String yaml =
+        """
+        # Büro
+        image: a.pgm
+        resolution: 1
+        origin: [0, 0, 0]
+        negate: 0
+        occupied_thresh: 0.65
+        free_thresh: 0.196
+        """;
+    Path map = Files.writeString(folder.resolve("a.yaml"), yaml, ISO_8859_1);
+
+    Run run = Run.edgewise("plan grid2d --json --start 0,0 --goal 1,0 --map", map.toString());
+
+    assertThat(run.result().get("warnings").toString()).containsOnlyOnce("Windows-1252");
   }
 
   @Test

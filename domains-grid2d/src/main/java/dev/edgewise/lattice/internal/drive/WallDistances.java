@@ -42,7 +42,7 @@ final class WallDistances {
     if (!map.isFree(column, row)) {
       return -depth(x - column, y - row, column, row);
     }
-    int slot = (row * 0x9E3779B1 + column) * 0x85EBCA6B >>> (Integer.SIZE - SLOT_BITS);
+    int slot = ((row * 0x9E3779B1 + column) * 0x85EBCA6B) >>> (Integer.SIZE - SLOT_BITS);
     int[] walls = known[slot];
     if (walls == null || walls[0] != column || walls[1] != row) {
       walls = wallsAround(column, row);

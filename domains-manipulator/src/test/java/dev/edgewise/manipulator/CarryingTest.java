@@ -93,6 +93,13 @@ class CarryingTest {
   }
 
   @Test
+  void aMovingBodyTooLargeToCheckIsRefused() {
+    ArmWorld world = ALONE.withCarried(Obstacle.box("beam", 1e9, 0.1, 0.1), "hand");
+
+    assertThatThrownBy(() -> world.isFree(at(0), at(1))).hasMessageContaining("beam is too large");
+  }
+
+  @Test
   void aLaterSceneReplacesWhatAnEarlierOneAttachedAndADiffDetachesIt() {
     String scene =
         world() + "robot_state: {joint_state: {name: [turn], position: [0]}, " + ATTACHED + "}\n";

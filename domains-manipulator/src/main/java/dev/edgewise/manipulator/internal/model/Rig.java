@@ -1,5 +1,6 @@
 package dev.edgewise.manipulator.internal.model;
 
+import dev.edgewise.api.InvalidInputException;
 import dev.edgewise.manipulator.Configuration;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,9 @@ public final class Rig {
 
   /** With padding. It is added to the padding, so it is also what a pose must have to spare. */
   private static final double PADDED_GRAZE = 0.00005;
+
+  /** A moving body with a larger radius, in metres, would need too many steps to check. */
+  private static final int MAX_RADIUS = 1000;
 
   /**
    * What a rig is built from. Rigs of equal setups give the same answers.
@@ -109,6 +113,7 @@ public final class Rig {
         .forEach(
             (id, one) ->
                 bodies.add(Body.onLink(id, one.link(), kinematics, one.object().placed())));
+    bodies.forEach(Rig::requireCheckable);
     SelfPairs chosen = new SelfPairs(new Rig(setup, kinematics, bodies, List.of(), List.of()));
     List<String> all = new ArrayList<>(warnings);
     all.addAll(chosen.warnings());
@@ -165,6 +170,15 @@ public final class Rig {
   /** The number of rows in {@link #levers}. */
   int leverCount() {
     return levers.length;
+  }
+
+  private static void requireCheckable(Body body) {
+    if (body.frame != 0 && body.radius > MAX_RADIUS) {
+      throw InvalidInputException.namingFlags(
+          "%s is too large to move; the limit is %s m across. Check its units in %s"
+              .formatted(
+                  body.name, 2 * MAX_RADIUS, body.isCarried ? "--scene or --request" : "--urdf"));
+    }
   }
 
   private double[][] leversWithin(Space space) {

@@ -75,6 +75,30 @@ class DrivingTest {
   }
 
   @Test
+  void theyKeepThemOnACoarseMapToo() {
+    LatticeWorld coarse =
+        LatticeWorld.ofOccupancyGrid(new byte[24 * 12], 24, 12, 0.25, new Pose2d(0, 0, 0))
+            .withBlocked(2.9, 0, 3, 1.5);
+
+    assertThat(drive(coarse, LEFT, RIGHT).gapOfDisc(0, 1)).isBetween(0.1, 0.2);
+  }
+
+  @Test
+  void aCarThatTurnsRoundReversesNoFartherThanItsPath() {
+    Driven driven =
+        drive(
+            EMPTY.withTurningRadius(1.5),
+            new Pose2d(3.05, 1.55, 0),
+            new Pose2d(2.05, 1.55, Math.PI));
+
+    driven.assertDrivable(1.5);
+    assertThat(driven.hasExactEnds()).isTrue();
+    assertThat(driven.drive().reversing())
+        .isPositive()
+        .isLessThan(driven.primitives().reversing() + 1e-3);
+  }
+
+  @Test
   void theyTakeTheMiddleOfANarrowDoor() {
     LatticeWorld door = WALLED.withBlocked(2.9, 2, 3.1, 3);
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * for turning, stopping, reversing, sliding and being near a wall. For one thread.
  */
 final class Legs {
-  /** A little more than the 10 cm that are promised, as the gap is measured only once a cell. */
+  /** A little more than the 10 cm that are promised, as the gap is measured only at steps. */
   private static final double WANTED_GAP_METRES = 0.115;
 
   /** Cells beyond any padding. A leg that touched would be slow to check. */
@@ -215,6 +215,7 @@ final class Legs {
   /** Goes along the pieces of one leg in turn, and adds up what the map makes them cost. */
   private final class Walk {
     private final double range = Math.max(wantedGap, paidGap);
+    private final double leastStep = Math.min(1, wantedGap / 2);
     private double length;
     private double travel;
     private boolean isNearing;
@@ -236,7 +237,7 @@ final class Legs {
       double whole = Math.max(Piece.NOTHING, gaps.travel(piece));
       double gap = gaps.at(piece.from(), range);
       for (double share = 0; share < 1; ) {
-        double next = Math.min(1, share + Math.max(1, gap - range) / whole);
+        double next = Math.min(1, share + Math.max(leastStep, gap - range) / whole);
         double nextGap = gaps.at(piece.at(next), range);
         if (Math.min(gap, nextGap) < range) {
           cost += (next - share) * whole * (nearness(gap) + nearness(nextGap)) / 2;

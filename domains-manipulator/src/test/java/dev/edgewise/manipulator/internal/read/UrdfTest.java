@@ -173,6 +173,15 @@ class UrdfTest {
   }
 
   @Test
+  void commentsMayStandWhereRosLetsThem() {
+    String head = "<!-- ---- <xacro:if>\n -->\n<?xml version='1.0'?>\n<robot><link name='l'/>";
+
+    assertThat(UrdfReader.read(Texts.file("r.urdf", head + "</robot>"), List.of()).root()).isEqualTo("l");
+    assertThatThrownBy(() -> UrdfReader.read(Texts.file("r.urdf", head + "</link>"), List.of()))
+        .hasMessageStartingWith("r.urdf line 4:");
+  }
+
+  @Test
   void warningsAreFew() {
     String unknown =
         IntStream.range(0, 500)

@@ -60,7 +60,7 @@ public final class Obstacle {
   }
 
   /**
-   * Such a surface from an STL or OBJ file, which is read now.
+   * Such a surface from an STL, OBJ or COLLADA file, which is read now.
    *
    * @param scale the metres in one of the file's units, such as 0.001
    */

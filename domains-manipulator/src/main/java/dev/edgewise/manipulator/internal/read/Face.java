@@ -4,8 +4,8 @@ import dev.edgewise.manipulator.internal.geometry.Pose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A flat polygon in space, from which triangles are cut. */
 final class Face {
@@ -43,10 +43,14 @@ final class Face {
                     && turn(corner(0), corner(at), corner(at + 1)) >= 0);
   }
 
-  /** Cuts off corners until a triangle is left, or a polygon that crosses itself. */
-  void cutEars(Consumer<List<double[]>> triangles) {
+  /**
+   * Cuts off corners until a triangle is left, or a polygon that crosses itself. Tells {@code work}
+   * how many corners each step may look at.
+   */
+  void cutEars(Consumer<List<double[]>> triangles, IntConsumer work) {
     int at = 0;
     for (int misses = 0; corners.size() > 3 && misses < corners.size(); ) {
+      work.accept(corners.size());
       at = Math.floorMod(at, corners.size());
       double[] a = corner(at - 1);
       double[] b = corner(at);
@@ -75,7 +79,9 @@ final class Face {
       if (turn(a, b, point) >= 0
           && turn(b, c, point) >= 0
           && turn(c, a, point) >= 0
-          && Stream.of(a, b, c).noneMatch(end -> Pose.distance(end, point) == 0)) {
+          && Pose.distance(a, point) > 0
+          && Pose.distance(b, point) > 0
+          && Pose.distance(c, point) > 0) {
         return false;
       }
     }

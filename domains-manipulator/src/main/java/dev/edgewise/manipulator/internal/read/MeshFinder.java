@@ -53,7 +53,7 @@ final class MeshFinder {
     this.robot = urdf.root();
     this.folders =
         Stream.concat(
-                packagePath.stream().map(folder -> folder.toAbsolutePath().normalize() + "/"),
+                packagePath.stream().map(folder -> folder.toAbsolutePath() + "/"),
                 IntStream.rangeClosed(0, MAX_ANCESTORS).mapToObj("../"::repeat))
             .toList();
     this.packages =
@@ -97,7 +97,10 @@ final class MeshFinder {
       String pack = place.pack + "/";
       Optional<InputFile> found =
           urdf.sibling(folder + place.path)
-              .filter(any -> folder.endsWith("/" + pack) || manifestName(folder).equals(place.pack))
+              .filter(
+                  file ->
+                      root(file, place).orElse(folder).endsWith("/" + pack)
+                          || manifestName(folder).equals(place.pack))
               .or(
                   () ->
                       first(
@@ -129,9 +132,7 @@ final class MeshFinder {
 
   private boolean claim(String folder, InputFile file, Place place) {
     // One folder may be reached in two ways, which the file's own name does not show.
-    String name = file.name().replace('\\', '/');
-    String shown =
-        name.endsWith(place.path) ? name.substring(0, name.length() - place.path.length()) : folder;
+    String shown = root(file, place).orElse(folder);
     boolean isFree = guessed.computeIfAbsent(shown, any -> place.pack).equals(place.pack);
     if (isFree) {
       robot.warn(
@@ -139,6 +140,15 @@ final class MeshFinder {
               .formatted(place.pack, shown));
     }
     return isFree;
+  }
+
+  /** The folder in which a place's file was found, as the file's own name has it. */
+  private static Optional<String> root(InputFile file, Place place) {
+    String name = file.name().replace('\\', '/');
+    int end = name.length() - place.path.length();
+    return name.regionMatches(true, end, place.path, 0, place.path.length())
+        ? Optional.of(name.substring(0, end))
+        : Optional.empty();
   }
 
   /** The name in a folder's package.xml, or empty text. */

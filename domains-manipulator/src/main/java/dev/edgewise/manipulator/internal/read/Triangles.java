@@ -15,8 +15,8 @@ final class Triangles {
   static final int MAX = 500_000;
   static final int MAX_CORNERS = 5_000;
 
-  /** A concave face of n corners counts n², which is about what it takes to cut it up. */
-  private static final long MAX_CUTTING = 100_000_000;
+  /** How many corners may be looked at to cut up concave faces. One of n takes n² or more. */
+  private static final long MAX_CUTTING = 50_000_000;
 
   private static final int MAX_WARNINGS = 5;
 
@@ -45,11 +45,7 @@ final class Triangles {
     }
     Face face = new Face(corners);
     if (!face.isConvex()) {
-      cutting += (long) corners.size() * corners.size();
-      if (cutting > MAX_CUTTING) {
-        throw error("it has too many large concave faces; save it as triangles");
-      }
-      face.cutEars(this::addFan);
+      face.cutEars(this::addFan, this::charge);
       if (face.rest().size() > 3) {
         warn("a face crosses itself, and is filled from one corner");
       }
@@ -77,6 +73,13 @@ final class Triangles {
       throw new InvalidInputException(file + " holds no triangles, or broken ones");
     }
     return Mesh.of(all);
+  }
+
+  private void charge(int corners) {
+    cutting += corners;
+    if (cutting > MAX_CUTTING) {
+      throw error("it has too many large concave faces; save it as triangles");
+    }
   }
 
   private void addFan(List<double[]> corners) {

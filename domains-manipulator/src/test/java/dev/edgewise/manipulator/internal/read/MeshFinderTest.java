@@ -57,6 +57,7 @@ class MeshFinderTest {
   @CsvSource({
     "far/tool, far",
     "far/tool, arm far/tool",
+    "far/tool, far/tool/meshes/..",
     "opt/share/tool, opt",
     "install/tool/share/tool, install",
     "tool, ''"

@@ -176,7 +176,8 @@ class UrdfTest {
   void commentsMayStandWhereRosLetsThem() {
     String head = "<!-- ---- <xacro:if>\n -->\n<?xml version='1.0'?>\n<robot><link name='l'/>";
 
-    assertThat(UrdfReader.read(Texts.file("r.urdf", head + "</robot>"), List.of()).root()).isEqualTo("l");
+    assertThat(UrdfReader.read(Texts.file("r.urdf", head + "</robot>"), List.of()).root())
+        .isEqualTo("l");
     assertThatThrownBy(() -> UrdfReader.read(Texts.file("r.urdf", head + "</link>"), List.of()))
         .hasMessageStartingWith("r.urdf line 4:");
   }

@@ -15,10 +15,20 @@ goal_constraints:
       - header: {frame_id: world}
         link_name: hand
         constraint_region:
-          primitives: [{type: sphere, dimensions: [0.01]}]
-          primitive_poses: [{position: [0.181, 0.466, 0.2]}]
+          primitives:
+            - type: sphere
+              dimensions:
+                - 0.01
+          primitive_poses:
+            - position:
+                x: 0.181
+                y: 0.466
+                z: 0.2
     orientation_constraints:
       - header: {frame_id: base}
         link_name: hand
-        orientation: [0, 0, 0.605, 0.796]
+        orientation:
+          z: 0.6
+          w: 0.8
         absolute_y_axis_tolerance: 0.3
+        absolute_z_axis_tolerance: 0.1

@@ -44,6 +44,12 @@ class VerifierTest {
   }
 
   @Test
+  void aWarningAboutTheInputIsNoFinding() {
+    assertThat(verify(LINE.withWarnings(List.of("a key is unknown"))))
+        .noneMatch(verdict -> verdict.kind() == Verdict.Kind.FAILED);
+  }
+
+  @Test
   void aSoundProblemPassesAllButTheChecksOfWhatItLacks() {
     try (Warnings warnings = new Warnings()) {
       List<Verdict> verdicts = verify(LINE);

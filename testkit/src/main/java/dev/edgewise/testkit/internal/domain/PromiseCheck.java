@@ -106,8 +106,9 @@ public final class PromiseCheck<S, A> {
     return plan(subject.problem().withActionSet(counting), options);
   }
 
-  /** Any warning is a finding, so a planner that would warn of unused guides is given none. */
-  private Result<S, A> plan(Problem<S, A> problem, SearchOptions options) {
+  /** Any warning is a finding, so those about the input and about unused guides are avoided. */
+  private Result<S, A> plan(Problem<S, A> given, SearchOptions options) {
+    Problem<S, A> problem = given.withWarnings(List.of());
     if (problem.guides().isEmpty() || edgewise.planner(options).usesGuides()) {
       return edgewise.plan(problem, options);
     }

@@ -44,7 +44,7 @@ class ArchitectureTest {
   void domainsAreOrdinaryPlugIns() {
     String formats = "dev.edgewise.formats..";
     mayUse(formats, "org.snakeyaml..", "com.fasterxml.jackson..");
-    mayUse("dev.edgewise.grid2d..", formats, "javax.imageio..");
+    mayUse("dev.edgewise.grid2d..", formats, "javax.imageio..", "org.w3c.dom");
     mayUse("dev.edgewise.lattice..", formats, "dev.edgewise.grid2d..");
     mayUse("dev.edgewise.manipulator..", formats, "javax..", "org.w3c..", "org.xml..");
     mayUse("dev.edgewise.process..", "com.fasterxml.jackson.core..");

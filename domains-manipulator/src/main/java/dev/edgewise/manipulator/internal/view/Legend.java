@@ -28,7 +28,9 @@ final class Legend {
     pen.setColor(Palette.PARTIAL.color());
     pen.fillRect(0, 0, camera.side(), BANNER);
     pen.setColor(Color.BLACK);
-    write(text, Font.BOLD, 20, MARGIN, BANNER - 15);
+    // A bold letter is about 0.6 as wide as its size, and names can make the text long.
+    int size = (int) Math.min(20, (camera.side() - 2 * MARGIN) / (0.6 * text.length()));
+    write(text, Font.BOLD, Math.max(10, size), MARGIN, BANNER - 15);
   }
 
   void colours(Map<Palette, String> meanings) {

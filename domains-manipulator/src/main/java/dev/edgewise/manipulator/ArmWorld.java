@@ -213,7 +213,7 @@ public final class ArmWorld {
    * {@linkplain #withHeldJoints held}, that is logged as a warning.
    */
   public Configuration namedState(String name) {
-    return cell.namedState(name);
+    return cell.jointValues().namedState(name);
   }
 
   /**
@@ -221,7 +221,7 @@ public final class ArmWorld {
    * where it is {@linkplain #withHeldJoints held}.
    */
   public Configuration configuration(Map<String, Double> values) {
-    return cell.configuration(values);
+    return cell.jointValues().configuration(values);
   }
 
   /** A configuration's values by the joints' names, in their order. */

@@ -52,9 +52,9 @@ record Query(
             .withRequest(asked.group(), jointsOfGoal(files.robot, asked))
             .withStartState(asked.start());
     Map<String, Double> from = startValues(cell);
-    Map<String, Double> moved = cell.heldElsewhere(from);
+    Map<String, Double> moved = cell.jointValues().heldElsewhere(from);
     cell = moved.isEmpty() ? cell : cell.withHeldJoints(moved);
-    Configuration begin = cell.plannedPart("start", from);
+    Configuration begin = cell.jointValues().plannedPart("start", from);
     cell = options.applyTo(cell, begin);
     List<String> warnings = new ArrayList<>(cell.warnings());
     warnings.addAll(asked.warnings());
@@ -95,8 +95,8 @@ record Query(
     }
     if (goal.isPresent()) {
       Map<String, Double> to = values(cell, "goal", goal.get());
-      cell.droppedFrom(goal.get().strip(), to).ifPresent(warnings::add);
-      return List.of(Region.at(cell.world(), cell.plannedPart("goal", to)));
+      cell.jointValues().droppedFrom(goal.get().strip(), to).ifPresent(warnings::add);
+      return List.of(Region.at(cell.world(), cell.jointValues().plannedPart("goal", to)));
     }
     GoalRegions names = new GoalRegions(cell);
     List<Goal> goals = goalPose.isPresent() ? List.of(poseGoal(names, warnings)) : asked.goals();
@@ -143,10 +143,10 @@ record Query(
       cell.joints().forEach(joint -> values.put(joint.name(), typed.get()[values.size()]));
       return values;
     }
-    Map<String, Map<String, Double>> named = cell.namedStates();
+    Map<String, Map<String, Double>> named = cell.jointValues().namedStates();
     Map<String, Double> state = named.get(text.strip());
     if (state == null) {
-      cell.requireSoundState(text.strip());
+      cell.jointValues().requireSoundState(text.strip());
       throw InvalidInputException.namingFlags(
           "--%s must be %s%s, but is '%s'; the planned joints are %s"
               .formatted(

@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 
 /**
  * A robot and its obstacles, as files and code have described them. The typed API and the plug-ins
@@ -98,7 +97,7 @@ public final class Workcell {
   public Workcell withHeldJoints(Map<String, Double> values) {
     values.forEach(
         (name, value) -> {
-          Joint joint = joint(name);
+          Joint joint = JointValues.joint(robot(), name);
           if (joint.isActive()) {
             joint.requireWithinLimits("held value", value);
           }
@@ -204,94 +203,8 @@ public final class Workcell {
     return setting.stated();
   }
 
-  public Configuration namedState(String name) {
-    Map<String, Double> state = namedStates().get(name);
-    if (state == null) {
-      requireSoundState(name);
-      throw new InvalidInputException(
-          "there is no state '%s' of the planned joints; the SRDF has %s"
-              .formatted(name, namedStates().keySet()));
-    }
-    droppedFrom(name, state).ifPresent(setting.files()::warn);
-    return plannedPart("state", state);
-  }
-
-  /** Says why a state cannot be used, if the SRDF has it with a fault. */
-  void requireSoundState(String name) {
-    setting.files().srdf.requireSoundState(name);
-  }
-
-  /** The states that cover the planned joints. Of two with one name, their own group's wins. */
-  Map<String, Map<String, Double>> namedStates() {
-    Map<String, Map<String, Double>> usable = new TreeMap<>();
-    Srdf srdf = setting.files().srdf;
-    srdf.states()
-        .forEach(
-            (group, states) ->
-                states.forEach(
-                    (name, values) -> {
-                      boolean covers =
-                          joints().stream().allMatch(joint -> values.containsKey(joint.name()));
-                      if (covers
-                          && (!usable.containsKey(name)
-                              || joints().equals(srdf.groups().get(group)))) {
-                        usable.put(name, values);
-                      }
-                    }));
-    return usable;
-  }
-
-  public Configuration configuration(Map<String, Double> values) {
-    values.keySet().forEach(this::joint);
-    requireOthersStill("configuration", values);
-    return plannedPart("configuration", values);
-  }
-
-  /** The planned joints' values, all of which must be there. */
-  Configuration plannedPart(String which, Map<String, Double> values) {
-    double[] planned = new double[joints().size()];
-    for (int index = 0; index < planned.length; index++) {
-      String name = joints().get(index).name();
-      Double value = values.get(name);
-      if (value == null) {
-        throw new InvalidInputException("the " + which + " has no value for " + name);
-      }
-      planned[index] = value;
-    }
-    return Configuration.of(planned);
-  }
-
-  /** Those of the values that would move a joint that is held. */
-  Map<String, Double> heldElsewhere(Map<String, Double> values) {
-    Map<String, Double> moved = new TreeMap<>(values);
-    Map<String, Double> held = rig.get().setup().held();
-    moved.keySet().retainAll(held.keySet());
-    moved.entrySet().removeAll(held.entrySet());
-    return moved;
-  }
-
-  /** A warning if a named state would move a joint that is held. */
-  Optional<String> droppedFrom(String state, Map<String, Double> values) {
-    return Optional.of(heldElsewhere(values))
-        .filter(moved -> !moved.isEmpty())
-        .map(
-            moved ->
-                "the state '%s' also sets %s, which is dropped, as only planned joints move"
-                    .formatted(state, moved));
-  }
-
-  /** Refuses a value for a joint that is not planned, unless it stands there already. */
-  private void requireOthersStill(String which, Map<String, Double> values) {
-    values.forEach(
-        (name, value) -> {
-          Double held = rig.get().setup().held().get(name);
-          if (!setting.files().robot.joints().containsKey(name)
-              || (held != null && held.doubleValue() != value.doubleValue())) {
-            throw new InvalidInputException(
-                "the %s moves %s, which is not among the planned joints%s"
-                    .formatted(which, name, held == null ? "" : " and is held at " + held));
-          }
-        });
+  public JointValues jointValues() {
+    return new JointValues(setting.files(), rig.get().setup());
   }
 
   private Robot robot() {
@@ -346,17 +259,5 @@ public final class Workcell {
       throw new InvalidInputException(
           "there is no link '%s'; the robot has %s".formatted(name, robot().links().keySet()));
     }
-  }
-
-  private Joint joint(String name) {
-    Map<String, Joint> all = setting.files().robot.joints();
-    Joint joint = all.get(name);
-    if (joint == null) {
-      throw new InvalidInputException(
-          "there is no joint '%s'; the robot has %s"
-              .formatted(
-                  name, all.values().stream().filter(Joint::isActive).map(Joint::name).toList()));
-    }
-    return joint;
   }
 }

@@ -22,8 +22,9 @@ public interface PostProcessor<S, A, T> {
    *
    * @param problem the one that was searched, for its cost function and other parts
    * @param outOfTime to be asked often; once it is true, give the plainest right answer at once. It
-   *     allows a tenth of the time budget or 100 ms, whichever is more, but only what the search
-   *     left over. Without a time budget it is never true
+   *     turns true a little before the end of a tenth of the time budget or 100 ms, whichever is
+   *     more, or of what the search left over, if that is less. Without a time budget it is never
+   *     true
    */
   T process(Problem<S, A> problem, List<S> states, List<A> actions, BooleanSupplier outOfTime);
 }

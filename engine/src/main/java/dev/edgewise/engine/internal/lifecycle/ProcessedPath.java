@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * stopping a search never runs a user's code, and a cancelled search has it too.
  */
 final class ProcessedPath<S, A> {
+  /** A processor is told to stop at this share of its time, as giving its answer takes some too. */
+  private static final double STOP_AT = 0.85;
+
   private final Problem<S, A> problem;
   private final Route<S, A> path;
   private final long allowedNanos;
@@ -43,7 +46,7 @@ final class ProcessedPath<S, A> {
                   problem,
                   path.states(),
                   path.actions(),
-                  () -> System.nanoTime() - start >= allowedNanos),
+                  () -> (double) (System.nanoTime() - start) >= STOP_AT * (double) allowedNanos),
           "it gave null");
     } catch (Throwable e) {
       throw Blame.failed("post-processing the path", e);

@@ -232,7 +232,7 @@ class ClusterTest {
     assertSameOptimum("manipulator", options);
     assertSameOptimum("manipulator", with(options, "cost", "clearance"));
 
-    assertThat(total("Received") - before).as("six files on three workers").isEqualTo(18);
+    assertThat(total("Received") - before).as("seven files on three workers").isEqualTo(21);
     Result<?, ?> refined =
         plan(
             cluster.load(

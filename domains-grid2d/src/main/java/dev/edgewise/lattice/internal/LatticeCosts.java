@@ -171,12 +171,7 @@ public final class LatticeCosts {
       Trail trail = trails.get(move.number());
       int worst = 0;
       for (int index = 0; index < trail.size(); index++) {
-        int x = from.x() + trail.x(index);
-        int y = from.y() + trail.y(index);
-        if (map.contains(x, y)) {
-          int own = map.isUnknown(x, y) ? 0 : map.value(x, y);
-          worst = Math.max(worst, Math.max(own, map.maskValue(x, y)));
-        }
+        worst = Math.max(worst, map.grade(from.x() + trail.x(index), from.y() + trail.y(index)));
       }
       return 1 + weight * worst;
     }

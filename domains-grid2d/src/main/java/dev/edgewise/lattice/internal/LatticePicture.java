@@ -26,7 +26,6 @@ import java.util.stream.Stream;
 
 /** Paints a search on its map, with y upwards, and the footprint along the path. */
 final class LatticePicture {
-  private static final Color UNKNOWN = new Color(0xCDD3CF);
   private static final Color KEEP_OUT = new Color(0xD9A0C8);
   private static final Color REVERSING = new Color(0x00B8C8);
   private static final int MARGIN_CELLS = 10;
@@ -97,13 +96,12 @@ final class LatticePicture {
       return KEEP_OUT.getRGB();
     }
     if (!map.contains(x, y) || map.isUnknown(x, y)) {
-      return UNKNOWN.getRGB();
+      return MapCanvas.UNKNOWN.getRGB();
     }
     if (!map.isFree(x, y)) {
       return MapCanvas.OBSTACLE.getRGB();
     }
-    int shade =
-        255 - 110 * Math.max(map.value(x, y), map.maskValue(x, y)) / map.encoding().obstacle();
+    int shade = 255 - 110 * map.grade(x, y) / map.encoding().obstacle();
     return shade * 0x010101;
   }
 

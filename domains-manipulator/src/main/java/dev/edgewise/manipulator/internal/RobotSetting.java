@@ -134,7 +134,7 @@ record RobotSetting(
     if (stated == null || held.containsKey(joint.name())) {
       return held.getOrDefault(joint.name(), joint.nearestToZero());
     }
-    double beyond = Math.max(joint.lower() - stated.value(), stated.value() - joint.upper());
+    double beyond = joint.excess(stated.value());
     if (beyond > (joint.kind() == Joint.Kind.PRISMATIC ? SLIDE_NOISE : TURN_NOISE)) {
       String message =
           "%s: %s is held beyond its limits: %s is not from %s to %s"

@@ -120,7 +120,7 @@ public final class Task {
     List<String> all = new ArrayList<>(inputWarnings);
     for (int index = 0; index < start.size(); index++) {
       Joint joint = world.joints().get(index);
-      double beyond = beyond(joint, start.get(index));
+      double beyond = joint.excess(start.get(index));
       if (beyond > 0 && !world.isWithinLimits(start)) {
         all.add(
             "the start is %s beyond the limits of %s; the first motion brings it inside"
@@ -138,14 +138,10 @@ public final class Task {
     for (int index = 0; index < start.size(); index++) {
       Joint joint = world.joints().get(index);
       double allowed = Space.OVERSHOOT / (joint.kind() == Joint.Kind.PRISMATIC ? 10 : 1);
-      if (beyond(joint, start.get(index)) > allowed) {
+      if (joint.excess(start.get(index)) > allowed) {
         joint.requireWithinLimits("start", start.get(index));
       }
     }
     world.requireFree("start", start);
-  }
-
-  private static double beyond(Joint joint, double value) {
-    return Math.max(joint.lower() - value, value - joint.upper());
   }
 }

@@ -39,13 +39,13 @@ final class Ground {
     Pose2d last = piece.from();
     int lastX = WallDistances.cellOf(last.x());
     int lastY = WallDistances.cellOf(last.y());
-    int highest = valueOf(lastX, lastY);
+    int highest = map.grade(lastX, lastY);
     long sum = 0;
     for (int step = 1; step <= steps; step++) {
       Pose2d pose = piece.at((double) step / steps);
       int x = WallDistances.cellOf(pose.x());
       int y = WallDistances.cellOf(pose.y());
-      int value = valueOf(x, y);
+      int value = map.grade(x, y);
       sum += value;
       highest = Math.max(highest, value);
       if (x != lastX && y != lastY) {
@@ -53,7 +53,7 @@ final class Ground {
         double toColumn = ((x + lastX) / 2.0 - last.x()) / (pose.x() - last.x());
         double toRow = ((y + lastY) / 2.0 - last.y()) / (pose.y() - last.y());
         if (Math.abs(toColumn - toRow) > Piece.NOTHING) {
-          highest = Math.max(highest, toColumn < toRow ? valueOf(x, lastY) : valueOf(lastX, y));
+          highest = Math.max(highest, toColumn < toRow ? map.grade(x, lastY) : map.grade(lastX, y));
         }
       }
       last = pose;
@@ -61,12 +61,5 @@ final class Ground {
       lastY = y;
     }
     return new Crossing(highest, 1 + weight * sum / steps);
-  }
-
-  private int valueOf(int x, int y) {
-    if (!map.contains(x, y)) {
-      return 0;
-    }
-    return Math.max(map.isUnknown(x, y) ? 0 : map.value(x, y), map.maskValue(x, y));
   }
 }

@@ -237,9 +237,16 @@ public final class Terrain {
     return source.sbpl.isEmpty() && value(x, y) == Encoding.UNKNOWN;
   }
 
-  /** What the mask gives a cell on the map, in the map's {@link Encoding}; 0 if nothing. */
-  public int maskValue(int x, int y) {
-    return mask.isEmpty() ? 0 : encoding().valueOf(mask.get().occupancy(x, y));
+  /**
+   * A cell's own value or the mask's, whichever is higher, in the map's {@link Encoding}. An
+   * unknown cell has none of its own, and off the map it is 0.
+   */
+  public int grade(int x, int y) {
+    if (!contains(x, y)) {
+      return 0;
+    }
+    int own = isUnknown(x, y) ? 0 : value(x, y);
+    return mask.isEmpty() ? own : Math.max(own, encoding().valueOf(mask.get().occupancy(x, y)));
   }
 
   /** False only if there is no mask, and no known free cell has a value above 0. */

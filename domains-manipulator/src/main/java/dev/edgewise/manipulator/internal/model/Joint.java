@@ -108,6 +108,11 @@ public record Joint(
     return Math.max(range.lower, Math.min(range.upper, 0));
   }
 
+  /** How far a value is beyond those that are tolerated; negative if it is within them. */
+  public double excess(double value) {
+    return Math.max(lower() - value, value - upper());
+  }
+
   /** Refuses a value that it cannot take, as part of what the user knows as {@code which}. */
   public void requireWithinLimits(String which, double value) {
     if (!Double.isFinite(value) || value < lower() - Space.SLACK || value > upper() + Space.SLACK) {

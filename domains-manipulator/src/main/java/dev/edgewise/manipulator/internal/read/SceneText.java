@@ -27,7 +27,6 @@ import java.util.function.Consumer;
 final class SceneText {
   private static final int MAX_LINE = 4096;
   private static final int MAX_LINES = 2_000_000;
-  private static final int MAX_TRIANGLES = 500_000;
   private static final int MAX_COUNT = 2000;
 
   private final String file;
@@ -116,12 +115,12 @@ final class SceneText {
   }
 
   private Mesh mesh() {
-    int vertexCount = count("the number of vertices", 3 * MAX_TRIANGLES);
-    int triangleCount = count("the number of triangles", MAX_TRIANGLES);
+    int vertexCount = count("the number of vertices", 3 * Triangles.MAX);
+    int triangleCount = count("the number of triangles", Triangles.MAX);
     vertices += vertexCount;
     triangles += triangleCount;
-    if (triangles > MAX_TRIANGLES || vertices > 3 * MAX_TRIANGLES) {
-      throw lines.error("the meshes are too large; the limit is " + MAX_TRIANGLES + " triangles");
+    if (triangles > Triangles.MAX || vertices > 3 * Triangles.MAX) {
+      throw lines.error("the meshes are too large; the limit is " + Triangles.MAX + " triangles");
     }
     double[] points = numbers("a vertex", 3 * vertexCount);
     int[] corners = new int[3 * triangleCount];
